@@ -1,0 +1,16 @@
+using DesignAsCode.Control.Loops;
+
+namespace DesignAsCode.Compiler.Results;
+
+/// <summary>A plant at one operating point.</summary>
+/// <param name="Name">For a message: "Stage at vin = 46 V, load = 20 ohm", or the plant's name if it has one corner.</param>
+/// <param name="Duty">The steady duty, for a converter.</param>
+public sealed record Corner(string Name, Plant Plant, double? Duty = null, bool IsDiscontinuous = false);
+
+/// <summary>A converter or a plant.</summary>
+/// <param name="Corners">The nominal one first.</param>
+/// <param name="Notes">What was understood from data: columns, units, points, band, fit.</param>
+public sealed record PlantResult(string Name, IReadOnlyList<Corner> Corners, IReadOnlyList<string> Notes)
+{
+    public Plant Nominal => Corners[0].Plant;
+}
