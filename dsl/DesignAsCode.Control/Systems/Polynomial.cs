@@ -54,6 +54,11 @@ public sealed class Polynomial
     /// <summary>All roots, with multiplicity. Roots at the origin are exactly zero.</summary>
     public Complex[] Roots() => MathNet.Numerics.FindRoots.Polynomial(_rising);
 
+    /// <summary>The monic polynomial with these roots, which must come in conjugate pairs.</summary>
+    public static Polynomial FromRoots(IEnumerable<Complex> roots) => throw new NotImplementedException();
+
+    internal Polynomial Mirrored() => this;
+
     public static Polynomial operator +(Polynomial a, Polynomial b)
     {
         var sum = new double[Math.Max(a.Degree, b.Degree) + 1];

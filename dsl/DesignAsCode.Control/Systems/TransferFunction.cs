@@ -34,6 +34,9 @@ public sealed class TransferFunction(Polynomial numerator, Polynomial denominato
     /// <summary>The same system with a denominator whose leading coefficient is 1.</summary>
     public TransferFunction Monic() => new(1 / Denominator.Leading * Numerator, 1 / Denominator.Leading * Denominator, Delay);
 
+    /// <summary>The same magnitude and low-frequency sign, with right-half-plane zeros mirrored and no delay.</summary>
+    public TransferFunction MinimumPhase() => new(Numerator.Mirrored(), Denominator);
+
     public static TransferFunction operator *(TransferFunction a, TransferFunction b) =>
         new(a.Numerator * b.Numerator, a.Denominator * b.Denominator, a.Delay + b.Delay);
 
