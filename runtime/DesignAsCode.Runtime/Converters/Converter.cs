@@ -1,20 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace DesignAsCode.Runtime;
-
-/// <summary>How the switch, the inductor and the rectifier are connected.</summary>
-public enum Topology
-{
-    /// <summary>Steps down.</summary>
-    Buck,
-
-    /// <summary>Steps up.</summary>
-    Boost,
-
-    /// <summary>The inverting buck-boost. Its output is given and reported as a magnitude.</summary>
-    BuckBoost,
-
-    /// <summary>A buck-boost through an ideal transformer. Inductance, resistances and phase currents are referred to the primary.</summary>
-    Flyback,
-}
 
 /// <summary>What carries the inductor's current while the switch is off.</summary>
 public enum Rectifier
@@ -37,6 +23,31 @@ public sealed record Converter
 {
     /// <summary>The most phases that a converter can have.</summary>
     public const int MaxPhases = 6;
+
+    /// <summary>For an object initializer.</summary>
+    public Converter()
+    {
+    }
+
+    /// <summary>For versions of C# that have no <c>init</c>. Each argument sets the property of its name.</summary>
+    [SetsRequiredMembers]
+    public Converter(
+        Topology topology,
+        IReadOnlyList<Phase> phases,
+        Volts inputVoltage,
+        Volts outputVoltage,
+        Load load,
+        Farads capacitance,
+        Hertz switchingFrequency,
+        Ohms capacitorEsr = default,
+        Rectifier rectifier = default,
+        Volts diodeDrop = default,
+        double turnsRatio = 1)
+    {
+        (Topology, Phases, InputVoltage, OutputVoltage, Load) = (topology, phases, inputVoltage, outputVoltage, load);
+        (Capacitance, SwitchingFrequency, CapacitorEsr) = (capacitance, switchingFrequency, capacitorEsr);
+        (Rectifier, DiodeDrop, TurnsRatio) = (rectifier, diodeDrop, turnsRatio);
+    }
 
     /// <summary>The circuit of each phase.</summary>
     public required Topology Topology { get; init; }

@@ -18,6 +18,13 @@ public enum LoadKind
 /// <param name="Value">In ohms, amperes or watts, by kind.</param>
 public readonly record struct Load(LoadKind Kind, double Value)
 {
+    internal Setting Setting => Kind switch
+    {
+        LoadKind.Resistive => Setting.LoadResistance,
+        LoadKind.ConstantCurrent => Setting.LoadCurrent,
+        _ => Setting.LoadPower,
+    };
+
     /// <summary>A resistor.</summary>
     public static Load Resistive(Ohms resistance) => new(LoadKind.Resistive, resistance.Value);
 

@@ -50,5 +50,25 @@ public sealed record OperatingPoint
 
     /// <summary>Finds the point at which a converter gives its <see cref="Converter.OutputVoltage"/>.</summary>
     /// <exception cref="ArgumentException">A component value is not physical.</exception>
-    public static OperatingPoint Of(Converter converter) => throw new NotImplementedException();
+    public static OperatingPoint Of(Converter converter)
+    {
+        var circuit = new Circuit(converter);
+        var found = Equilibrium.AtOutput(circuit, converter.OutputVoltage.Value);
+        var resting = 0;
+        var currents = new Amps[circuit.Phases];
+        for (var k = 0; k < currents.Length; k++)
+        {
+            currents[k] = new(found.Currents[k]);
+            resting += found.Regions[k] == Region.Continuous ? 0 : 1;
+        }
+
+        return new()
+        {
+            Reach = found.Reach,
+            Duty = new(found.Duty),
+            Output = new(found.Output),
+            Conduction = resting == 0 ? Conduction.Continuous : resting == currents.Length ? Conduction.Discontinuous : Conduction.Mixed,
+            PhaseCurrents = new ValueList<Amps>(currents),
+        };
+    }
 }

@@ -53,6 +53,8 @@ public enum Setting
 /// <param name="Phase">For a value that each phase has: which one, counted from 0, or null for all.</param>
 public sealed record Change(Setting Setting, double Value, Seconds Ramp = default, int? Phase = null)
 {
+    internal bool IsPerPhase => Setting is Setting.Inductance or Setting.InductorResistance or Setting.SwitchResistance;
+
     /// <summary>A new reference.</summary>
     public static Change Reference(Volts reference) => new(Setting.Reference, reference.Value);
 
@@ -63,14 +65,7 @@ public sealed record Change(Setting Setting, double Value, Seconds Ramp = defaul
     public static Change InputVoltage(Volts input) => new(Setting.InputVoltage, input.Value);
 
     /// <summary>A new load, of any kind.</summary>
-    public static Change Load(Load load) => new(
-        load.Kind switch
-        {
-            LoadKind.Resistive => Setting.LoadResistance,
-            LoadKind.ConstantCurrent => Setting.LoadCurrent,
-            _ => Setting.LoadPower,
-        },
-        load.Value);
+    public static Change Load(Load load) => new(load.Setting, load.Value);
 
     /// <summary>The same change as a ramp.</summary>
     public Change Over(Seconds ramp) => this with { Ramp = ramp };

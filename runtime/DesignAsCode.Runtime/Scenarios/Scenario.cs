@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>An experiment that can be run on any converter, with or without a controller.</summary>
@@ -5,6 +7,29 @@ public sealed record Scenario
 {
     /// <summary>A run that needs more steps of the circuit than this is refused as <see cref="Outcome.TooLong"/>.</summary>
     public const long MaxSteps = 500_000_000;
+
+    /// <summary>For an object initializer.</summary>
+    public Scenario()
+    {
+    }
+
+    /// <summary>For versions of C# that have no <c>init</c>. Each argument sets the property of its name.</summary>
+    [SetsRequiredMembers]
+    public Scenario(
+        Seconds duration,
+        SimulationModel model = default,
+        StartFrom start = default,
+        SettlingBand? settlingBand = null,
+        IReadOnlyList<ScenarioEvent>? events = null,
+        SensorNoise? noise = null,
+        Adc? adc = null,
+        Duty pwmStep = default,
+        Seconds? computationDelay = null,
+        PwmUpdate pwmUpdate = default)
+    {
+        (Duration, Model, Start, SettlingBand, Events) = (duration, model, start, settlingBand ?? SettlingBand, events ?? Events);
+        (Noise, Adc, PwmStep, ComputationDelay, PwmUpdate) = (noise, adc, pwmStep, computationDelay, pwmUpdate);
+    }
 
     /// <summary>How long it lasts.</summary>
     public required Seconds Duration { get; init; }
@@ -30,7 +55,10 @@ public sealed record Scenario
     /// <summary>The duty is rounded to a multiple of this. Zero is an ideal modulator.</summary>
     public Duty PwmStep { get; init; }
 
-    /// <summary>From a sample until its duty is written; one sample period unless set. The hold adds half a sample to it.</summary>
+    /// <summary>
+    /// From a sample until its duty is written; one sample period unless set. The hold adds half a sample to it.
+    /// With <see cref="PwmUpdate.Immediate"/>, a fraction of a sample moves the sample ahead of counter zero, and the write stays there.
+    /// </summary>
     public Seconds? ComputationDelay { get; init; }
 
     /// <summary>When a written duty takes effect. Immediate unless set.</summary>
@@ -44,7 +72,7 @@ public sealed record Scenario
     /// <exception cref="ArgumentException">A value is not physical, or the events are out of order.</exception>
     public ScenarioResult Run(
         Converter converter, IController? controller = null, int waveformPoints = 0, CancellationToken cancellation = default) =>
-        throw new NotImplementedException();
+        new ScenarioRun(this, converter, controller, waveformPoints, cancellation).Run();
 }
 
 /// <summary>How near to its target the output must stay to have settled.</summary>
@@ -57,22 +85,4 @@ public readonly record struct SettlingBand(double Value, bool IsPercent)
 
     /// <summary>Plus or minus a voltage.</summary>
     public static SettlingBand Within(Volts volts) => new(volts.Value, IsPercent: false);
-}
-
-/// <summary>An analogue-to-digital converter, in volts of the converter's output. It rounds to the nearest step.</summary>
-/// <param name="Step">One count.</param>
-/// <param name="Min">The lowest reading; null for no limit.</param>
-/// <param name="Max">The highest reading; null for no limit.</param>
-public sealed record Adc(Volts Step, Volts? Min = null, Volts? Max = null);
-
-/// <summary>Gaussian noise on the measurement: white, or shaped by a stable and proper transfer function.</summary>
-/// <param name="Rms">Of the samples, after shaping. So the gain of the shape does not matter.</param>
-/// <param name="Seed">The same seed gives the same noise.</param>
-public sealed record SensorNoise(Volts Rms, long Seed = 1)
-{
-    /// <summary>Of the shape, in falling powers of s.</summary>
-    public IReadOnlyList<double> Numerator { get; init => field = new ValueList<double>(value); } = new ValueList<double>([1]);
-
-    /// <summary>Of the shape, in falling powers of s.</summary>
-    public IReadOnlyList<double> Denominator { get; init => field = new ValueList<double>(value); } = new ValueList<double>([1]);
 }

@@ -55,4 +55,15 @@ public sealed record EventMetrics
 
     /// <summary>Whether a diode stopped conducting at some time during the event.</summary>
     public bool Discontinuous { get; internal init; }
+
+    /// <summary>Of an event that the run did not get through.</summary>
+    internal static EventMetrics Failed
+    {
+        get
+        {
+            var endless = new Volts(double.PositiveInfinity);
+            var lost = new Excursion(endless, double.PositiveInfinity);
+            return new() { Overshoot = lost, Deviation = lost, SteadyError = lost, Final = endless, Ripple = endless, PeakCurrent = new(endless.Value) };
+        }
+    }
 }

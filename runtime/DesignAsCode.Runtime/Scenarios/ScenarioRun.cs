@@ -1,0 +1,235 @@
+namespace DesignAsCode.Runtime;
+
+/// <summary>One run of a scenario. The stage's clock starts earlier than the scenario's, at the lead-in.</summary>
+internal sealed class ScenarioRun
+{
+    /// <summary>The mean error, as a part of the reference, below which a lead-in has become steady.</summary>
+    private const double Calm = 2e-6;
+
+    private readonly Scenario _scenario;
+    private readonly List<Stretch> _stretches;
+    private readonly PowerStage _stage;
+    private readonly Stimulus _stimulus;
+    private readonly SampledLoop? _loop;
+    private readonly EventMeter _meter;
+    private readonly WaveformRecorder? _recorder;
+    private readonly CancellationToken _cancellation;
+    private readonly double _tolerance, _expectedSteps;
+    private (Outcome Outcome, string? Failure) _end;
+    private double _origin = double.PositiveInfinity;
+    private long _steps;
+
+    public ScenarioRun(Scenario scenario, Converter converter, IController? controller, int waveformPoints, CancellationToken cancellation)
+    {
+        var circuit = new Circuit(converter);
+        Require.That(waveformPoints is 0 or >= 2, "The number of waveform points must be 0, or at least 2.");
+        (_scenario, _cancellation) = (scenario, cancellation);
+        _stretches = Timeline.Of(scenario, circuit.Phases, closedLoop: controller is not null);
+        _loop = controller is null ? null : new(scenario, controller);
+        _expectedSteps = Timeline.Steps(_stretches, converter, scenario.Model, _loop?.Period ?? double.PositiveInfinity);
+        _stage = PowerStage.Of(scenario.Model, circuit, scenario.PwmUpdate);
+        _stimulus = new(_stage, circuit.RatedOutput, scenario.PwmStep.Value);
+        circuit.RatedOutput = Timeline.LowestReference(_stretches, circuit.RatedOutput);
+        _meter = new(_stage, scenario, converter.OutputVoltage.Value);
+        _recorder = waveformPoints == 0 ? null : new(_stage, scenario.Duration.Value, waveformPoints);
+        _tolerance = 1e-9 * Math.Min(circuit.Period, _loop?.Period ?? circuit.Period);
+    }
+
+    private bool Running => _end.Outcome == Outcome.Completed;
+
+    /// <summary>Now, with a margin for the rounding of times that are meant to coincide.</summary>
+    private double Due => _stage.Time * (1 + 2e-15) + _tolerance;
+
+    public ScenarioResult Run()
+    {
+        _cancellation.ThrowIfCancellationRequested();
+        if (_expectedSteps > Scenario.MaxSteps)
+        {
+            RefuseAsTooLong();
+        }
+        else
+        {
+            Start();
+        }
+
+        _origin = _stage.Time;
+        List<EventMetrics> events = [];
+        foreach (var stretch in _stretches)
+        {
+            var metrics = Running ? Play(stretch) : null;
+            if (stretch.Reported)
+            {
+                events.Add((metrics ?? EventMetrics.Failed) with { Time = new(stretch.Start), Index = stretch.Index });
+            }
+        }
+
+        return new()
+        {
+            Outcome = _end.Outcome,
+            Failure = _end.Failure,
+            Events = new ValueList<EventMetrics>(events),
+            Waveforms = _recorder?.Finish(withReference: _loop is not null),
+        };
+    }
+
+    /// <summary>Sets the starting conditions, and runs for at least a period so that the output has a mean at 0 s.</summary>
+    private void Start()
+    {
+        double? duty = null;
+        var dutyRamps = false;
+        foreach (var change in _stretches[0].Changes)
+        {
+            dutyRamps |= change is { Setting: Setting.Duty, Ramp.Value: > 0 };
+            if (change.Ramp.Value == 0)
+            {
+                _stimulus.Apply(change, 0);
+                duty = change.Setting == Setting.Duty ? _stage.Pwm.Written(0) : duty;
+            }
+        }
+
+        var (circuit, reference, off) = (_stage.Circuit, _stimulus.Reference.To, _scenario.Start == StartFrom.Off);
+        var point = off && (_loop is not null || duty is not null || dutyRamps) ? Equilibrium.AtRest(circuit)
+            : duty is { } given ? Equilibrium.AtDuty(circuit, given)
+            : Equilibrium.AtOutput(circuit, reference);
+        if (point is not { Reach: Reach.Reached })
+        {
+            _end = (Outcome.Unreachable, point?.Shortfall(reference) ?? Equilibrium.Runaway(duty ?? 0));
+            return;
+        }
+
+        var aim = off || duty is not null ? (Aim?)null : _loop?.AimFor(circuit.Period) ?? new(SampleAfter: null);
+        _stage.Settle(off ? Equilibrium.AtRest(circuit) : point, aim);
+        if (_loop is not null && !off)
+        {
+            LeadIn(_loop, reference);
+            return;
+        }
+
+        Advance(circuit.Period);
+        _loop?.StartFromRest(_stage.Time);
+        if (_loop is null && off)
+        {
+            _stimulus.Apply(Change.Duty(new(duty ?? point.Duty)), _stage.Time);
+        }
+    }
+
+    /// <summary>
+    /// Closes the loop on the periodic steady state. One that samples the same place in each period is steady at once.
+    /// Any other sees ripple, and is given up to the scenario's own duration to find its balance.
+    /// </summary>
+    private void LeadIn(SampledLoop loop, double reference)
+    {
+        var duty = _stage.Pwm.Written(0);
+        if (loop.StartSteady(reference, duty) is { } limit)
+        {
+            _end = (Outcome.Unreachable, $"{new Volts(reference)} needs a duty of {new Duty(duty)}, but the controller stops at {new Duty(limit)}.");
+            return;
+        }
+
+        // The first sample needs a step behind it.
+        var period = _stage.Circuit.Period;
+        _stage.RunTo(period);
+        _stage.Time = 0;
+
+        loop.Ideal = true;
+        var length = period * Math.Ceiling(4 * Math.Max(1, loop.Period / period) - 1e-6);
+        for (var calm = 0; Running && calm < 2 && _stage.Time < _scenario.Duration.Value / 2; length *= 2)
+        {
+            Follow(_stage.Time + length);
+            calm = Math.Abs(loop.TakeMeanError()) <= Calm * reference ? calm + 1 : 0;
+        }
+
+        loop.Ideal = false;
+    }
+
+    /// <summary>Null if the run failed on the way.</summary>
+    private EventMetrics? Play(Stretch stretch)
+    {
+        double now = _stage.Time, end = _origin + stretch.End;
+        var (first, reference) = (stretch.Start == 0, _stimulus.Reference.At(now));
+        var fromOff = first && _scenario.Start == StartFrom.Off;
+        var (stepped, duty) = (fromOff, _stage.Pwm.Written(0));
+        foreach (var change in stretch.Changes)
+        {
+            if (!first || change.Ramp.Value > 0)
+            {
+                if (fromOff && change.Setting == Setting.Reference)
+                {
+                    _stimulus.Reference = Ramp.Constant(_meter.Mean);
+                }
+
+                _stimulus.Apply(change, now);
+                stepped |= change.Setting == Setting.Reference ? change.Value != reference : change.Setting == Setting.Duty && change.Value != duty;
+            }
+        }
+
+        var from = fromOff || _loop is null ? _meter.Mean : reference;
+        _meter.Begin(end, _loop is null ? null : _stimulus.Reference, stepped ? from : null, _stimulus.QuietFrom);
+        Follow(end - EventMeter.RipplePeriods * _stage.Circuit.Period);
+        _meter.BeginRipple();
+        Follow(end);
+        return Running ? _meter.Finish() : null;
+    }
+
+    /// <summary>Runs the stage with its ramps and its controller.</summary>
+    private void Follow(double until)
+    {
+        while (Running && Due < until)
+        {
+            var due = Due;
+            if (_stimulus.Next <= due)
+            {
+                _stimulus.Climb(_stage.Time, due);
+            }
+
+            var next = _stimulus.Next < until ? _stimulus.Next : until;
+            if (_loop is not null)
+            {
+                if (!_loop.Serve(_stage, due, _stimulus.Reference.At(_stage.Time)))
+                {
+                    Diverge("The controller's duty");
+                    return;
+                }
+
+                next = Math.Min(next, _loop.Next);
+            }
+
+            Advance(next);
+        }
+    }
+
+    private void Advance(double until)
+    {
+        while (_stage.Time < until)
+        {
+            _stage.Step(until);
+            if (!(Math.Abs(_stage.CapacitorVolts) < 1e9 * _stage.Circuit.Scale))
+            {
+                Diverge("The output");
+                return;
+            }
+
+            _meter.Record();
+            if (_recorder is not null && _stage.Time > _origin)
+            {
+                _recorder.Record(_origin, _stimulus.Reference);
+            }
+
+            if (++_steps % 4096 == 0)
+            {
+                _cancellation.ThrowIfCancellationRequested();
+                if (_steps > 2 * Scenario.MaxSteps)
+                {
+                    RefuseAsTooLong();
+                    return;
+                }
+            }
+        }
+    }
+
+    private void Diverge(string what) => _end = (Outcome.Diverged,
+        $"{what} left all bounds {(_stage.Time >= _origin ? $"at {new Seconds(_stage.Time - _origin)}" : "before the scenario began")}.");
+
+    private void RefuseAsTooLong() => _end = (Outcome.TooLong,
+        $"The run needs more than {Scenario.MaxSteps / 1_000_000} million steps. Shorten it, or look for a time constant far below the switching period.");
+}

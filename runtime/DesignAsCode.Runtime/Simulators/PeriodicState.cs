@@ -1,0 +1,113 @@
+namespace DesignAsCode.Runtime;
+
+/// <summary>
+/// Finds the state that one switching period brings back, by Newton's method on the period's map (shooting), from the
+/// averaged steady state. The unknowns are the currents, the capacitor's voltage and, if there is an aim, the duty.
+/// If it does not converge it leaves the best state found, and the simulation shows the transient that remains.
+/// </summary>
+internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim? aim)
+{
+    private const int MaxRounds = 16;
+    private const double Nudge = 1e-7;
+
+    /// <summary>Nothing decides how lossless phases share current. This loss per period, in the Jacobian alone, keeps their shares.</summary>
+    private const double Leak = 1e-5;
+
+    private readonly int _phases = stage.Circuit.Phases;
+    private readonly double _time = stage.Time, _volts = stage.Circuit.Scale, _amps = stage.Circuit.Scale / stage.Circuit.Impedance;
+
+    public void Find()
+    {
+        var guess = FirstGuess();
+        var (best, least) = (guess, double.PositiveInfinity);
+        for (var round = 0; round < MaxRounds && Array.TrueForAll(guess, value => Math.Abs(value) < 1e6); round++)
+        {
+            var miss = Miss(guess);
+            var size = 0.0;
+            foreach (var part in miss)
+            {
+                size += Math.Abs(part);
+            }
+
+            (best, least) = size < least ? (guess, size) : (best, least);
+            if (size < 1e-13)
+            {
+                break;
+            }
+
+            guess = Improve(guess, miss);
+        }
+
+        // Ending on a whole period leaves the switches as they are just before now.
+        Miss(best);
+        stage.Time = _time;
+    }
+
+    private double[] FirstGuess()
+    {
+        stage.Pwm.Preset(point.Duty);
+        var guess = new double[_phases + (aim is null ? 1 : 2)];
+        for (var k = 0; k < _phases; k++)
+        {
+            var phase = new AveragedPhase(stage.Circuit, k, point.Duty, point.Output);
+            guess[k] = phase.Triangle(point.Currents[k], stage.Pwm.SinceTurnOn(k, _time)) / _amps;
+        }
+
+        guess[^1] = point.Duty;
+        guess[_phases] = point.Output / _volts;
+        return guess;
+    }
+
+    private double[] Improve(double[] guess, double[] miss)
+    {
+        var (jacobian, step) = (new double[guess.Length, guess.Length], new double[guess.Length, 1]);
+        for (var column = 0; column < guess.Length; column++)
+        {
+            var nudged = (double[])guess.Clone();
+            nudged[column] += Nudge;
+            var moved = Miss(nudged);
+            for (var row = 0; row < guess.Length; row++)
+            {
+                jacobian[row, column] = (moved[row] - miss[row]) / Nudge - (row == column && row < _phases ? Leak : 0);
+            }
+
+            step[column, 0] = miss[column];
+        }
+
+        Matrix.Solve(jacobian, step);
+        var better = new double[guess.Length];
+        for (var k = 0; k < better.Length; k++)
+        {
+            better[k] = guess[k] - step[k, 0];
+        }
+
+        return better;
+    }
+
+    /// <summary>Runs one period, and returns how far each unknown's equation is from holding.</summary>
+    private double[] Miss(double[] guess)
+    {
+        stage.Time = _time;
+        stage.Pwm.Preset(aim is null ? point.Duty : Scalar.Clamp(guess[^1], 0, 1));
+        stage.CapacitorVolts = guess[_phases] * _volts;
+        for (var k = 0; k < _phases; k++)
+        {
+            stage.Currents[k] = guess[k] * _amps;
+        }
+
+        var period = stage.Circuit.Period;
+        var integral = stage.RunTo(_time + (aim?.SampleAfter ?? period));
+        var reading = aim?.SampleAfter is null ? integral / period : stage.Output;
+        stage.RunTo(_time + period);
+
+        var miss = new double[guess.Length];
+        miss[^1] = (reading - point.Output) / _volts;
+        miss[_phases] = stage.CapacitorVolts / _volts - guess[_phases];
+        for (var k = 0; k < _phases; k++)
+        {
+            miss[k] = stage.Currents[k] / _amps - guess[k];
+        }
+
+        return miss;
+    }
+}
