@@ -6,6 +6,7 @@ namespace DesignAsCode.Emit.Steps;
 public abstract class StepPrinter
 {
     private const string Indent = "    ";
+    private const int LocalsPerLine = 6;
 
     /// <summary>Nine significant digits and an <c>f</c>: the same float32 in any compiler, also one that reads it through a double.</summary>
     public static string Literal(float value)
@@ -14,14 +15,17 @@ public abstract class StepPrinter
         return value == 0 ? "0.0f" : text + (text.IndexOfAny(['.', 'e']) < 0 ? ".0f" : "f");
     }
 
+    /// <summary>A literal that is safe beside any operator: a negative one has brackets.</summary>
+    public static string Bracketed(float value) => value < 0 ? $"({Literal(value)})" : Literal(value);
+
     /// <summary>The lines between the braces of a routine, not indented: its locals, then its statements.</summary>
     public IReadOnlyList<string> Body(Routine routine)
     {
         var lines = new List<string>();
         var locals = routine.Locals.Select(Name).ToList();
-        for (var k = 0; k < locals.Count; k += 8)
+        for (var k = 0; k < locals.Count; k += LocalsPerLine)
         {
-            lines.Add($"float {string.Join(", ", locals.Skip(k).Take(8))};");
+            lines.Add($"float {string.Join(", ", locals.Skip(k).Take(LocalsPerLine))};");
         }
 
         if (locals.Count > 0)
@@ -36,7 +40,7 @@ public abstract class StepPrinter
     protected abstract string Name(Variable variable);
 
     /// <summary>By default a constant is printed as its value.</summary>
-    protected virtual string Name(Constant constant) => constant.Value < 0 ? $"({Literal(constant.Value)})" : Literal(constant.Value);
+    protected virtual string Name(Constant constant) => Bracketed(constant.Value);
 
     protected abstract string Comment(string text);
 
@@ -50,7 +54,7 @@ public abstract class StepPrinter
             switch (block[k])
             {
                 case Remark remark:
-                    if (k > 0)
+                    if (k > 0 && block[k - 1] is not Remark)
                     {
                         lines.Add("");
                     }

@@ -1,0 +1,136 @@
+using DesignAsCode.Control.Systems;
+
+namespace DesignAsCode.Compiler.Firmware.Realisation;
+
+/// <summary>A factor of a denominator.</summary>
+/// <param name="Denominator">Monic, in delta.</param>
+/// <param name="Rate">The typical size of its roots, by which its states are scaled.</param>
+/// <param name="SlowestRate">The size of its smallest root.</param>
+internal sealed record Section(Polynomial Denominator, double Rate, double SlowestRate)
+{
+    public static Section Of(Mode mode, double sampleRate) => new(mode.InDelta(sampleRate), mode.Rate(sampleRate), mode.Rate(sampleRate));
+}
+
+/// <summary>One state: x[i] += Input * input - Feedback * x[Head] + Link * x[i + 1].</summary>
+/// <param name="Head">The first state of its section.</param>
+/// <param name="Link">A power of two; zero in the last row.</param>
+/// <param name="IsSlow">Whether a step can be so small beside the state that float32 would drop it.</param>
+internal sealed record Row(float Input, float Feedback, float Link, int Head, bool IsSlow);
+
+/// <summary>
+/// A filter in delta form whose output is x[0] + Direct * input. Each section is in observer canonical form, takes the
+/// input, and feeds the section before it. So every section's poles are rounded on their own, and no zero has to be found.
+/// </summary>
+internal sealed class Chain
+{
+    /// <summary>A state that moves by less than this in a sample would stop more than 3e-5 of its size short of its goal.</summary>
+    private const double SlowRate = 1.0 / 512;
+
+    /// <summary>States are rescaled before they get this much smaller than the output.</summary>
+    private const double SmallestScale = 1.0 / 65536;
+
+    private const double SmallestConstant = 1e-30;
+
+    private readonly IReadOnlyList<Section> _sections;
+    private readonly List<Row> _rows = [];
+
+    /// <param name="numerator">Over the product of the sections, and of no higher degree.</param>
+    /// <param name="sections">Slowest first.</param>
+    public Chain(Polynomial numerator, IReadOnlyList<Section> sections)
+    {
+        _sections = [.. Enumerable.Reverse(sections)];
+        var order = _sections.Sum(section => section.Denominator.Degree);
+        var (taps, direct) = Taps(numerator, order);
+        var (scale, shrinkage) = (1.0, 1.0);
+        foreach (var section in _sections)
+        {
+            var (head, headScale, degree) = (_rows.Count, scale, section.Denominator.Degree);
+            for (var power = degree - 1; power >= 0; power--)
+            {
+                shrinkage *= section.Rate;
+                var link = shrinkage < SmallestScale ? Math.ScaleB(1, Math.ILogB(shrinkage)) : 1;
+                _rows.Add(new Row(
+                    Round(taps[_rows.Count] / scale),
+                    Round(section.Denominator[power] * headScale / scale),
+                    _rows.Count == order - 1 ? 0 : Round(link),
+                    head,
+                    section.SlowestRate < SlowRate));
+                (scale, shrinkage) = (scale * link, shrinkage / link);
+            }
+        }
+
+        Direct = Round(direct);
+    }
+
+    public static Chain None { get; } = new(new Polynomial(0.0), []);
+
+    public IReadOnlyList<Row> Rows => _rows;
+
+    public float Direct { get; }
+
+    public IEnumerable<float> Constants => _rows.SelectMany(row => new[] { row.Input, row.Feedback }).Append(Direct);
+
+    /// <summary>Whether rounding left the poles inside the unit circle. For a section above second order this is only necessary.</summary>
+    public bool LooksStable => RoundedSections().All(s => s.Denominator.Degree == s.Order && s.Denominator.Rising.ToArray().All(c => c > 0));
+
+    /// <summary>The nearest float32, or zero in place of one so small that its products would be denormal.</summary>
+    public static float Round(double value) => Math.Abs(value) < SmallestConstant ? 0 : (float)value;
+
+    /// <summary>The same poles with other zeros.</summary>
+    public Chain With(Polynomial numerator) => new(numerator, [.. Enumerable.Reverse(_sections)]);
+
+    /// <summary>The response of x[0] from the rounded constants: (1 - w) Numerator / Denominator, in w.</summary>
+    public (Polynomial Numerator, Polynomial Denominator) StateResponse()
+    {
+        var (numerator, denominator) = (new Polynomial(0.0), Polynomial.One);
+        foreach (var section in RoundedSections().Reverse())
+        {
+            numerator = section.Numerator * denominator + section.Link * Delta.Power(Delta.OneMinusW, section.Order) * numerator;
+            denominator *= section.Denominator;
+        }
+
+        return (numerator, denominator);
+    }
+
+    /// <summary>The response of the output from the rounded constants, in w.</summary>
+    public (Polynomial Numerator, Polynomial Denominator) Response()
+    {
+        var (numerator, denominator) = StateResponse();
+        return (Delta.OneMinusW * numerator + Direct * denominator, denominator);
+    }
+
+    private IEnumerable<RoundedSection> RoundedSections()
+    {
+        foreach (var rows in _rows.GroupBy(row => row.Head))
+        {
+            var (numerator, denominator, link) = (new Polynomial(0.0), Polynomial.One, 1.0);
+            foreach (var row in rows)
+            {
+                numerator = numerator * Polynomial.S + new Polynomial(link * row.Input);
+                denominator = denominator * Polynomial.S + new Polynomial(link * row.Feedback);
+                link *= row.Link;
+            }
+
+            var order = denominator.Degree;
+            yield return new RoundedSection(Delta.InW(numerator, order - 1), Delta.InW(denominator, order), link, order);
+        }
+    }
+
+    /// <summary>Newton's form of the numerator: divides by each section in turn, from the slowest, and keeps the remainders.</summary>
+    private (double[] Taps, double Direct) Taps(Polynomial numerator, int order)
+    {
+        var taps = new double[order];
+        for (var k = _sections.Count - 1; k >= 0; k--)
+        {
+            (numerator, var remainder) = Delta.Divide(numerator, _sections[k].Denominator);
+            for (var power = 0; power < _sections[k].Denominator.Degree; power++)
+            {
+                taps[--order] = remainder[power];
+            }
+        }
+
+        return (taps, numerator[0]);
+    }
+
+    private sealed record RoundedSection(Polynomial Numerator, Polynomial Denominator, double Link, int Order);
+}

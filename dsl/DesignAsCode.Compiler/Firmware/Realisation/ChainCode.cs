@@ -1,0 +1,80 @@
+using DesignAsCode.Emit.Steps;
+
+namespace DesignAsCode.Compiler.Firmware.Realisation;
+
+/// <summary>The states of one use of a chain, and the statements that advance them.</summary>
+/// <param name="name">Of its states.</param>
+/// <param name="prefix">Of its constants.</param>
+/// <param name="title">For comments.</param>
+/// <param name="holdsLevel">Whether its input has a steady part, beside which small steps could be lost.</param>
+internal sealed class ChainCode(Chain chain, string name, string prefix, string title, bool holdsLevel)
+{
+    private static readonly Constant Tiny = new(MathF.ScaleB(1, -36), "TINY", "added and taken off, it stops a decay short of denormals");
+
+    public int Order => chain.Rows.Count;
+
+    /// <summary>Null if it has no state.</summary>
+    public Variable? Output => Order == 0 ? null : State(0);
+
+    public IEnumerable<StateField> States
+    {
+        get
+        {
+            for (var k = 0; k < Order; k++)
+            {
+                yield return new StateField(State(k), title);
+                if (Carries(k))
+                {
+                    yield return new StateField(Carry(k), $"what rounding has so far kept out of {State(k).Name}");
+                }
+            }
+        }
+    }
+
+    /// <summary>What the state is about to move by.</summary>
+    public Variable Move(int row) => new($"{name}{row + 1}_move", Storage.Local);
+
+    /// <summary>Works out every move from the present states.</summary>
+    public IEnumerable<Statement> Plan(Term input)
+    {
+        for (var k = 0; k < Order; k++)
+        {
+            var row = chain.Rows[k];
+            var move = new Sum()
+                .Plus(row.Input, $"{prefix}_B{k + 1}", $"{title}: input", input)
+                .Minus(row.Feedback, $"{prefix}_A{k + 1}", $"{title}: pole", State(row.Head))
+                .Plus(row.Link, $"{prefix}_C{k + 1}", $"{title}: scale", State(k + 1)).Total;
+            var isPlainIntegrator = Order == 1 && row.Feedback == 0;
+            yield return new Assignment(Move(k), isPlainIntegrator || move is Constant ? move : move + Tiny - Tiny);
+        }
+    }
+
+    /// <summary>Takes the excess off the moves, through the inputs of <paramref name="tracking"/>.</summary>
+    public IEnumerable<Statement> Track(Chain tracking, Term excess) => Enumerable.Range(0, Order)
+        .Where(k => tracking.Rows[k].Input != 0)
+        .Select(k => new Assignment(
+            Move(k), new Sum().Plus(Move(k)).Minus(tracking.Rows[k].Input, $"{prefix}_L{k + 1}", $"{title}: anti-windup", excess).Total));
+
+    /// <summary>Makes the moves; those of slow states by Kahan's compensated sum.</summary>
+    public IEnumerable<Statement> Advance()
+    {
+        var sum = new Variable("sum", Storage.Local);
+        for (var k = 0; k < Order; k++)
+        {
+            if (Carries(k))
+            {
+                yield return new Assignment(Move(k), Move(k) + Carry(k));
+                yield return new Assignment(sum, State(k) + Move(k));
+                yield return new Assignment(Carry(k), Move(k) - (sum - State(k)));
+            }
+
+            yield return new Assignment(State(k), Carries(k) ? sum : State(k) + Move(k));
+        }
+    }
+
+    private bool Carries(int row) => holdsLevel && chain.Rows[row].IsSlow;
+
+    private Variable State(int row) => new($"{name}{row + 1}", Storage.State);
+
+    private Variable Carry(int row) => new($"{name}{row + 1}_carry", Storage.State);
+}

@@ -1,0 +1,48 @@
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Systems;
+
+namespace DesignAsCode.Compiler.Firmware.Realisation;
+
+/// <summary>
+/// The observer with its algebraic loop solved. Tustin's Q passes a part q of its input straight through. With
+/// h = q / (1 - q) and Q = (h + S) / (1 + h), where S has no such part, u = K e + Q (u - m) becomes
+/// u = (1 + h) K e - h m + S (u - m). Any rounding of h and S is again exactly an observer, and Q(0) = 1 survives it.
+/// The duty that the model needs, m = Gn^-1 y, is its DC gain times y plus a filter of the change in y.
+/// </summary>
+/// <param name="Direct">h.</param>
+/// <param name="Smoother">S.</param>
+/// <param name="ModelGain">Gn^-1 at DC.</param>
+/// <param name="ModelChange">(Gn^-1 - ModelGain) / delta. It takes y[k] - y[k-1], and is read after its update.</param>
+internal sealed record ObserverFilters(float Direct, Chain Smoother, float ModelGain, Chain ModelChange)
+{
+    public IEnumerable<float> Constants => [Direct, ModelGain, .. Smoother.Constants, .. ModelChange.Constants];
+
+    /// <summary>The part of its input that Tustin's Q passes within the same sample. It must be below 1.</summary>
+    public static double Feedthrough(TransferFunction q, double sampleRate) => Delta.Of(q, sampleRate).Numerator[q.Denominator.Degree];
+
+    public static ObserverFilters Of(Observer observer, double sampleRate)
+    {
+        var rest = Delta.Of(new TransferFunction(observer.Q.Denominator - observer.Q.Numerator, observer.Q.Denominator), sampleRate);
+        var (poles, order) = (rest.Denominator, rest.Denominator.Degree);
+        var onePlusH = 1 / rest.Numerator[order];
+        var smoother = new Polynomial([.. Enumerable.Range(0, order).Select(k => poles[k] - onePlusH * rest.Numerator[k])]);
+        Section[] whole = order == 0
+            ? []
+            : [new Section(poles, Math.Pow(Math.Abs(poles[0]), 1.0 / order), Mode.Of(observer.Q.Denominator)[0].Rate(sampleRate))];
+
+        var model = Delta.Of(observer.InverseModel, sampleRate);
+        var gain = model.Numerator[0] / model.Denominator[0];
+        var change = Delta.Divide(model.Numerator - gain * model.Denominator, Polynomial.S).Quotient;
+        var sections = Mode.Of(observer.InverseModel.Denominator).ConvertAll(p => Section.Of(p, sampleRate));
+        return new ObserverFilters(Chain.Round(onePlusH - 1), new Chain(smoother, whole), Chain.Round(gain), new Chain(change, sections));
+    }
+
+    public Observer AsBuilt(double sampleRate)
+    {
+        var (smoother, poles) = Smoother.Response();
+        var (change, modelPoles) = ModelChange.StateResponse();
+        return new Observer(
+            Delta.InS(poles - 1 / (1.0 + Direct) * (poles - smoother), poles, sampleRate),
+            Delta.InS(ModelGain * modelPoles + Delta.TwoW * change, modelPoles, sampleRate));
+    }
+}

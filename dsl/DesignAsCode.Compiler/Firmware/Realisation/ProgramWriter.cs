@@ -1,0 +1,164 @@
+using DesignAsCode.Emit.Steps;
+
+namespace DesignAsCode.Compiler.Firmware.Realisation;
+
+/// <summary>
+/// Writes the step program. The duty is a slow part, which holds everything that integrates, plus a fast part, which holds
+/// the proportional and derivative action. Every filter works on the departure from the point at which the loop started.
+/// </summary>
+internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observer, float min, float max, float sampleLimit)
+{
+    private static readonly Variable Reference = new("reference", Storage.Parameter);
+    private static readonly Variable Measured = new("measured", Storage.Parameter);
+    private static readonly Variable GivenDuty = new("duty", Storage.Parameter);
+    private static readonly Variable LastDuty = new("last_duty", Storage.State);
+    private static readonly Variable Rejected = new("rejected", Storage.State);
+    private static readonly Variable StartDuty = new("start_duty", Storage.State);
+    private static readonly Variable StartVolts = new("start_volts", Storage.State);
+    private static readonly Variable LastVolts = new("last_volts", Storage.State);
+    private static readonly Variable Primed = new("primed", Storage.State);
+    private static readonly Variable Error = new("error", Storage.Local);
+    private static readonly Variable Level = new("level", Storage.Local);
+    private static readonly Variable Slow = new("slow", Storage.Local);
+    private static readonly Variable Demand = new("demand", Storage.Local);
+    private static readonly Variable Excess = new("excess", Storage.Local);
+    private static readonly Constant One = new(1);
+
+    private readonly Constant _min = new(min, "DUTY_MIN", "the clamp");
+    private readonly Constant _max = new(max, "DUTY_MAX", "the clamp");
+    private readonly ChainCode _integral = new(k.Integral, "integral", "INTEGRAL", "K's integrating part", holdsLevel: true);
+    private readonly ChainCode _filter = new(k.Filter, "filter", "FILTER", "the rest of K", holdsLevel: true);
+    private readonly ChainCode _model = new(observer?.ModelChange ?? Chain.None, "model", "MODEL", "inverse model", holdsLevel: false);
+    private readonly ChainCode _smooth = new(observer?.Smoother ?? Chain.None, "smooth", "Q", "Q filter", holdsLevel: true);
+
+    // Q runs twice, on the level and on the model's derivatives, so that anti-windup can tell a kick from a trend.
+    private readonly ChainCode _kick = new(
+        observer is { ModelChange.Rows.Count: > 0 } ? observer.Smoother : Chain.None, "kick", "Q", "Q filter", holdsLevel: false);
+
+    public StepProgram Write()
+    {
+        List<StateField> states =
+        [
+            new(LastDuty, "the duty last returned"),
+            new(Rejected, "how many samples in a row were refused as wild"),
+            new(StartDuty, "the duty at the start"),
+            .. _integral.States,
+            .. _filter.States,
+        ];
+        if (observer is not null)
+        {
+            states.Add(new(Primed, "1 once the observer has seen an output"));
+            states.Add(new(StartVolts, "the output at the start"));
+            states.Add(new(LastVolts, "the output one sample ago"));
+            states.AddRange([.. _model.States, .. _smooth.States, .. _kick.States]);
+        }
+
+        var rest = Math.Clamp(0, min, max);
+        var restDuty = rest == 0 ? Constant.Zero : rest == min ? _min : _max;
+        var reset = states.ConvertAll<Statement>(s => new Assignment(
+            s.Variable, s.Variable == LastDuty || (s.Variable == StartDuty && _integral.Order > 0) ? restDuty : Constant.Zero));
+        return new StepProgram(
+            states, new Routine([], reset), new Routine([Measured, GivenDuty], [.. reset, .. Start()]), new Routine([Reference, Measured], Step()));
+    }
+
+    private List<Statement> Start()
+    {
+        List<Statement> start =
+        [
+            new Remark("A wild argument leaves the controller at rest."),
+            If(Condition.Of([.. IsSane(Measured), .. IsSane(GivenDuty)]).Negated(), new Return(null)),
+            new Assignment(StartDuty, GivenDuty),
+            AtMost(StartDuty, _max),
+            AtLeast(StartDuty, _min),
+            new Assignment(LastDuty, StartDuty),
+        ];
+        return observer is null ? start : [.. start, .. Prime()];
+    }
+
+    private List<Statement> Step()
+    {
+        List<Statement> step =
+        [
+            new Remark("Bounds refuse NaN too, also on an FPU that takes it for infinity."),
+            If(Condition.Of([.. IsSane(Reference), .. IsSane(Measured)]).Negated(), new Assignment(Rejected, Rejected + One), new Return(LastDuty)),
+            new Assignment(Rejected, Constant.Zero),
+            new Assignment(Error, Reference - Measured),
+        ];
+        var slow = new Sum().Plus(_integral.Output);
+        var fast = new Sum().Plus(k.Filter.Direct, "FILTER_D", "the rest of K: straight through", Error).Plus(_filter.Output);
+        if (observer is not null)
+        {
+            const string Direct = "Q filter: straight through";
+            var change = new Variable("change", Storage.Local);
+            step.Add(new Remark("The duty that the nominal plant would need for this output: a level, and derivatives."));
+            step.Add(If(Is(Primed, Relation.Less, One), Prime()));
+            step.Add(new Assignment(Level, new Sum().Plus(observer.ModelGain, "MODEL_DC", "inverse model: DC gain", Measured - StartVolts).Total));
+            if (_model.Order > 0)
+            {
+                step.AddRange([new Assignment(change, Measured - LastVolts), new Assignment(LastVolts, Measured)]);
+                step.AddRange([.. _model.Plan(change), .. _model.Advance()]);
+            }
+
+            slow = slow.Plus(_smooth.Output).Minus(observer.Direct, "Q_DIRECT", Direct, Level);
+            fast = fast.Minus(_kick.Output).Minus(observer.Direct, "Q_DIRECT", Direct, _model.Output);
+        }
+
+        step.Add(new Remark("The slow part holds all that integrates; the demand adds the proportional and derivative action."));
+        step.Add(new Assignment(Slow, slow.Plus(StartDuty).Total));
+        step.Add(new Assignment(Demand, fast.Plus(Slow).Total));
+        step.AddRange([.. _integral.Plan(Error), .. Clamp()]);
+        List<Statement> advance = [.. _integral.Advance(), .. _filter.Plan(Error), .. _filter.Advance()];
+        step.AddRange(advance.Count == 0 ? [] : [new Remark("Advance K."), .. advance]);
+        if (_smooth.Order > 0)
+        {
+            var unexplained = new Variable("unexplained", Storage.Local);
+            step.Add(new Remark("Advance the observer, on the duty that is really applied."));
+            step.Add(new Assignment(unexplained, LastDuty - StartDuty - Level));
+            step.AddRange([.. _smooth.Plan(unexplained), .. _smooth.Advance()]);
+            step.AddRange(_model.Output is { } derivatives ? [.. _kick.Plan(derivatives), .. _kick.Advance()] : []);
+        }
+
+        return [.. step, new Return(LastDuty)];
+    }
+
+    private List<Statement> Clamp()
+    {
+        var below = Is(Demand, Relation.GreaterOrEqual, _min).Negated();
+        return
+        [
+            new Remark(_integral.Order == 0 ? "Clamp." : "Clamp. On a rail, stop the integral going further out, and pull the slow part back to the rail,"),
+            .. _integral.Order == 0 ? Array.Empty<Statement>() : [new Remark("but take off no more than the demand exceeds it by.")],
+            new Branch(
+                Is(Demand, Relation.Greater, _max),
+                OnRail(_max, outwards: AtLeast, inwards: AtMost),
+                [new Branch(below, OnRail(_min, outwards: AtMost, inwards: AtLeast), [new Assignment(LastDuty, Demand)])]),
+        ];
+    }
+
+    private List<Statement> OnRail(Constant rail, Func<Variable, Term, Branch> outwards, Func<Variable, Term, Branch> inwards) =>
+        _integral.Order == 0
+            ? [new Assignment(LastDuty, rail)]
+            :
+            [
+                new Assignment(LastDuty, rail),
+                new Assignment(Excess, Slow - rail),
+                outwards(Excess, _integral.Move(0)),
+                outwards(Excess, Constant.Zero),
+                inwards(Excess, Demand - rail),
+                .. _integral.Track(k.Tracking, Excess),
+            ];
+
+    /// <summary>The observer takes the first output that it sees as a steady one, so that it starts with nothing to correct.</summary>
+    private static Statement[] Prime() => [new Assignment(Primed, One), new Assignment(StartVolts, Measured), new Assignment(LastVolts, Measured)];
+
+    private Comparison[] IsSane(Term sample) =>
+        [new(sample, Relation.GreaterOrEqual, new Constant(-sampleLimit)), new(sample, Relation.LessOrEqual, new Constant(sampleLimit))];
+
+    private static Branch AtMost(Variable x, Term limit) => If(Is(x, Relation.Greater, limit), new Assignment(x, limit));
+
+    private static Branch AtLeast(Variable x, Term limit) => If(Is(x, Relation.Less, limit), new Assignment(x, limit));
+
+    private static Condition Is(Term left, Relation relation, Term right) => Condition.Of(new Comparison(left, relation, right));
+
+    private static Branch If(Condition condition, params Statement[] then) => new(condition, then, []);
+}
