@@ -1,0 +1,25 @@
+using DesignAsCode.Language.Diagnostics;
+
+namespace DesignAsCode.Compiler.Data;
+
+/// <summary>Gathers what the user should be told while data are read.</summary>
+internal sealed class Findings
+{
+    public List<string> Notes { get; } = [];
+
+    public List<Diagnostic> Warnings { get; } = [];
+
+    public static DataResult<T> Collect<T>(Func<Findings, T> read)
+        where T : class
+    {
+        var findings = new Findings();
+        try
+        {
+            return new(read(findings), findings.Notes, findings.Warnings);
+        }
+        catch (DataException failure)
+        {
+            return new(null, [], failure.Errors);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+using DesignAsCode.Language.Text;
+
+namespace DesignAsCode.Compiler.Data.Tables;
+
+/// <summary>What a kind of data file may hold, and how its header is known.</summary>
+/// <param name="IsAxis">Whether a heading names the column that the rows run along.</param>
+internal sealed record TableKind(int MostMegabytes, int MostRows, Func<ColumnName, bool> IsAxis);
+
+/// <summary>Finds the tables of a file among its titles, settings, comments, page breaks and footers.</summary>
+internal static class TableReader
+{
+    private const int MostTables = 200;
+
+    /// <summary>At least one table. The arguments <c>decimal</c> and <c>columns</c> are applied here.</summary>
+    public static IReadOnlyList<Table> Read(DataArguments arguments, IFileReader files, TableKind kind, Findings findings)
+    {
+        var decimalMark = arguments.OneOf("decimal", ".", ",")?[0];
+        var text = DataText.Load(arguments.File, files, kind.MostMegabytes);
+        var layout = new Layout(text, Dialect.Detect(text, decimalMark), kind.MostRows);
+        var tables = Assemble(layout, kind);
+        if (tables.Count == 0)
+        {
+            var what = string.IsNullOrWhiteSpace(text.Text) ? "is empty" : "holds no table of numbers";
+            throw new DataException(DataDiagnostics.TooFew(text.File, what, "Export the data as text, one row for each point."));
+        }
+
+        CheckFooter(layout, tables[^1], findings);
+        if (arguments["columns"] is { } columns)
+        {
+            var names = columns.Text.Split(',', StringSplitOptions.TrimEntries);
+            var named = tables.FindAll(table => table.Columns.Count == names.Length);
+            named.ForEach(table => table.Columns = [.. table.Columns.Select(column => column with { Name = new(names[column.Index]) })]);
+            return named.Count > 0 ? named
+                : throw DataArguments.Expected(columns, $"{tables[0].Columns.Count} names parted by commas, one for each column of the file");
+        }
+
+        return tables;
+    }
+
+    private static List<Table> Assemble(Layout layout, TableKind kind)
+    {
+        var blocks = layout.Blocks.FindAll(block => block.Rows.Count > 0);
+        var longest = blocks.Where(block => block.Typical.Width > 1).MaxBy(block => block.Rows.Count);
+        if (longest is null)
+        {
+            return [];
+        }
+
+        List<Table> tables = [];
+        foreach (var block in blocks)
+        {
+            var header = Header.Find(layout, block, kind.IsAxis);
+            var isHeaded = header is { NamesAxis: true };
+            if (tables.Count == 0 && !isHeaded && block != longest && IsSettings(layout, block, longest))
+            {
+                continue;
+            }
+
+            if (tables.Count == 0 || (isHeaded && !header!.Names.SequenceEqual(tables[^1].Header?.Names ?? [])))
+            {
+                tables.Add(tables.Count < MostTables
+                    ? new(layout, header, block.Typical)
+                    : throw layout.Text.BadRow(header!.Line, $"This header begins a table past the limit of {MostTables}"));
+            }
+            else if (!isHeaded)
+            {
+                header = null;
+            }
+
+            Append(tables[^1], block, header);
+        }
+
+        return tables;
+    }
+
+    /// <summary>A few lines of settings can pass for numbers, but not for the plain rows of the table below them.</summary>
+    private static bool IsSettings(Layout layout, Block block, Block table) =>
+        block.Typical.Width != table.Typical.Width
+        || (block.Rows.Count < 3 && table.Preamble.Exists(text => text.Cells.Length > 1 && text.Numbers == 0))
+        || (!layout.Cells[block.Typical.Start].IsNumber && layout.Cells[table.Typical.Start].IsNumber);
+
+    private static void Append(Table table, Block block, Header? header)
+    {
+        // Text above a header is a title; so is any above the first row of a table that has none, unless it looks like a row.
+        var isTitle = table.Rows.Count == 0 && header is null;
+        foreach (var text in block.Preamble.Where(text => !text.IsComment && text.Line > (header?.Line ?? 0)))
+        {
+            var stray = new Interruption(table.Rows.Count, text);
+            if (LooksLikeRow(text, table) && (!isTitle || text == block.Preamble[^1]))
+            {
+                throw table.BadRow(stray);
+            }
+
+            if (!isTitle)
+            {
+                table.Interruptions.Add(stray);
+            }
+        }
+
+        table.Rows.AddRange(block.Rows);
+    }
+
+    private static void CheckFooter(Layout layout, Table last, Findings findings)
+    {
+        var footer = layout.Blocks[^1].Rows.Count > 0 ? [] : layout.Blocks[^1].Preamble.FindAll(text => !text.IsComment);
+        if (footer is [var first, ..])
+        {
+            findings.Notes.Add(LooksLikeRow(first, last) && first.Line == last.Rows[^1].Line + 1
+                ? throw last.BadRow(new Interruption(last.Rows.Count, first))
+                : $"{layout.Text.File.WrittenPath}: the text from line {first.Line} on is taken for a footer.");
+        }
+    }
+
+    private static bool LooksLikeRow(TextRow text, Table table) =>
+        text.Numbers > 0 && text.Cells.Length == table.Columns.Count(column => !column.Sample.EndsPair);
+}
