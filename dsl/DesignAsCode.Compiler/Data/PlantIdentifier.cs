@@ -1,12 +1,136 @@
+using System.Numerics;
+using DesignAsCode.Compiler.Data.Records;
+using DesignAsCode.Control.Identification;
 using DesignAsCode.Control.Systems;
+using DesignAsCode.Language;
 using DesignAsCode.Language.Designs;
-using DesignAsCode.Language.Diagnostics;
 using DesignAsCode.Language.Text;
+using static DesignAsCode.Language.Text.Engineering;
+using Converter = DesignAsCode.Runtime.Converter;
+using Plant = DesignAsCode.Control.Loops.Plant;
 
 namespace DesignAsCode.Compiler.Data;
 
+/// <summary>Makes the responses of a <c>plant N : armax</c>.</summary>
 internal static class PlantIdentifier
 {
-    public static DataResult<Control.Loops.Plant> Identify(
-        ArmaxPlant plant, Runtime.Converter? source, IFileReader files, CancellationToken cancellation) => throw new NotImplementedException();
+    private const int DefaultOrder = 2;
+    private const double GoodFit = 0.85;
+    private const double LeastFit = 0.3;
+
+    /// <param name="source">The source at its nominal point, which it can reach; null for a plant that has a record.</param>
+    public static DataResult<Plant> Identify(ArmaxPlant plant, Converter? source, IFileReader files, CancellationToken cancellation) =>
+        Findings.Collect(findings => source is null
+            ? FromRecord(plant, files, findings, cancellation)
+            : FromExperiment(plant, source, findings, cancellation));
+
+    private static Plant FromRecord(ArmaxPlant plant, IFileReader files, Findings findings, CancellationToken cancellation)
+    {
+        var order = plant.Order?.Value ?? DefaultOrder;
+        var (record, inputs) = RecordReader.Read(plant, TimeRecord.FewestSamples(order), files, findings);
+        var identified = Judge(plant, record.Identify(order, cancellation), inputs, findings);
+        if (identified.G is TransferFunction { Delay: > 0 and var delay })
+        {
+            findings.Notes.Add($"The duty acts {Format(delay, "s")} late, and G holds that delay. If it is the controller's and not the "
+                + $"plant's, add delay = {Format(delay + record.DutyDelay, "s")} to record(...).");
+        }
+
+        return identified;
+    }
+
+    private static Plant FromExperiment(ArmaxPlant plant, Converter source, Findings findings, CancellationToken cancellation)
+    {
+        var experiment = Plan(plant, source);
+        findings.Notes.Add($"PRBS on the switching model of {plant.Source}: {experiment.Samples} samples at {Format(experiment.SampleRate, "Hz")}; "
+            + $"steps of +/-{Number(experiment.DutyStep, 3)} in duty, {Format(experiment.InputStep, "V", 3)} in input voltage and "
+            + $"{Format(experiment.LoadStep, "A", 3)} in load current"
+            + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, which the held-out data are without." : "."));
+        var identified = Judge(plant, experiment.Run(cancellation), [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
+
+        var top = Math.Tau * experiment.SampleRate / 20;
+        var errors = Enumerable.Range(0, 400).Select(k => top * Math.Pow(10, -k / 100.0))
+            .Select(omega => Complex.Log(identified.G.At(omega) / experiment.Averaged.G.At(omega))).ToArray();
+        findings.Notes.Add($"Up to {Frequency(top)}, G is within {Number(errors.Max(e => Math.Abs(e.Real)) * 20 / Math.Log(10), 2)} dB and "
+            + $"{Number(double.RadiansToDegrees(errors.Max(e => Math.Abs(e.Imaginary))), 2)} deg of the averaged model.");
+        return identified;
+    }
+
+    private static PrbsExperiment Plan(ArmaxPlant plant, Converter source)
+    {
+        var experiment = new PrbsExperiment(source, Runtime.OperatingPoint.Of(source))
+        {
+            Order = plant.Order?.Value ?? DefaultOrder,
+            Samples = plant.Samples?.Value ?? PrbsExperiment.DefaultSamples,
+            Seed = plant.Seed ?? 1,
+            Noise = plant.Noise?.Value ?? 0,
+            Amplitude = plant.Amplitude?.Value ?? PrbsExperiment.DefaultAmplitude,
+            PeriodsPerSample = plant.SampleRate is { } rate ? PeriodsPerSample(source.SwitchingFrequency.Value, rate) : 0,
+        };
+        var samplesAt = plant.Samples?.Location ?? plant.Location;
+        if (!experiment.IsPossible)
+        {
+            throw new DataException(IdentificationDiagnostics.CannotRun(
+                plant.Location, $"'{plant.Source}' is not stable in open loop, so a PRBS would drive it away", "Design on the converter itself."));
+        }
+
+        if (experiment.Samples < TimeRecord.FewestSamples(experiment.Order))
+        {
+            throw new DataException(IdentificationDiagnostics.CannotRun(
+                samplesAt, $"{experiment.Samples} samples are too few for order {experiment.Order}", $"Take {TimeRecord.FewestSamples(experiment.Order)} or more."));
+        }
+
+        var periods = (double)experiment.Samples * experiment.PeriodsPerSample;
+        return periods <= Limits.SimulatedSteps ? experiment : throw new DataException(IdentificationDiagnostics.CannotRun(
+            samplesAt,
+            $"The run would take {Number(periods)} switching periods, and the limit is {Number(Limits.SimulatedSteps)}",
+            "Lower 'samples', or raise 'sample_rate'."));
+    }
+
+    private static int PeriodsPerSample(double switchingFrequency, Located<double> rate)
+    {
+        var periods = Math.Clamp(Math.Round(switchingFrequency / rate.Value), 1, int.MaxValue);
+        return Math.Abs(periods * rate.Value / switchingFrequency - 1) < 1e-3 ? (int)periods : throw new DataException(IdentificationDiagnostics.CannotRun(
+            rate.Location,
+            $"A sample at {Format(rate.Value, "Hz")} is not a whole number of switching periods at {Format(switchingFrequency, "Hz")}",
+            $"Write sample_rate = {Format(switchingFrequency / periods, "Hz")}, or leave it out."));
+    }
+
+    private static Plant Judge(ArmaxPlant plant, Identified result, IReadOnlyList<Signal> inputs, Findings findings)
+    {
+        var (name, isRecord, asked) = (plant.Name, plant.Record is not null, plant.Order?.Value ?? DefaultOrder);
+        var location = plant.Record?.Location ?? plant.Location;
+        var error = result.Fault switch
+        {
+            IdentificationFault.TooLittleExcitation => IdentificationDiagnostics.Unexcited(location, name, isRecord),
+            IdentificationFault.NoStableModel => IdentificationDiagnostics.Unstable(location, name, asked, isRecord),
+            _ when result.Fit >= LeastFit => null,
+            _ => IdentificationDiagnostics.Misfits(IdentificationDiagnostics.NoModel, location, name, result.Order, result.Fit, isRecord),
+        };
+        if (error is not null)
+        {
+            throw new DataException(error);
+        }
+
+        if (result.Fit < GoodFit)
+        {
+            findings.Warnings.Add(IdentificationDiagnostics.Misfits(IdentificationDiagnostics.PoorFit, location, name, result.Order, result.Fit, isRecord));
+        }
+
+        var g = result.Responses[0]!;
+        findings.Notes.Add($"ARMAX of order {result.Order}{(result.Order < asked ? $" (the data show no {asked} stable modes)" : "")}: "
+            + $"fit {Percent(result.Fit, 3)} on {result.HeldOutSamples} held-out samples. "
+            + $"The standard error of G is within 10 % up to {Frequency(g.KnownUpTo, 2)}.");
+        return new(g.Model, Disturbance(Signal.InputVoltage, "Gv"), Disturbance(Signal.LoadCurrent, "Gi"));
+
+        TransferFunction? Disturbance(Signal input, string response)
+        {
+            var index = inputs.ToList().IndexOf(input);
+            if (index >= 0 && result.Responses[index] is null)
+            {
+                findings.Warnings.Add(IdentificationDiagnostics.Idle(location, name, input.Meaning, response));
+            }
+
+            return index < 0 ? null : result.Responses[index]?.Model;
+        }
+    }
 }

@@ -98,7 +98,7 @@ internal sealed class Layout
         return false;
     }
 
-    private static bool IsBlankOrRule(string cell) => cell.Length == 0 || (cell.Length > 2 && !cell.AsSpan().ContainsAnyExcept("-=_+: "));
+    private static bool IsBlankOrRule(string cell) => cell.Length == 0 || (cell.Length > 2 && cell.AsSpan().Trim("-=_+: ").IsEmpty);
 
     private DataException TooLarge(string why, string nextStep) => new(DataDiagnostics.Unreadable(Text.File, why, nextStep));
 }

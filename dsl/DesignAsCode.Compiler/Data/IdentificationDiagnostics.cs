@@ -1,0 +1,53 @@
+using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
+using static DesignAsCode.Language.Text.Engineering;
+
+namespace DesignAsCode.Compiler.Data;
+
+/// <summary>What can go wrong in identifying an <c>armax</c> plant.</summary>
+public static class IdentificationDiagnostics
+{
+    public static readonly DiagnosticKind BadExperiment = new(
+        "CTL2401", Severity.Error, "The PRBS experiment cannot be run",
+        "The converter is unstable in open loop, the sample rate is not the switching frequency over a whole number, "
+        + "or the run is too short for the order or longer than the limit.");
+
+    public static readonly DiagnosticKind TooLittleExcitation = new(
+        "CTL2402", Severity.Error, "Too little excitation to identify a plant",
+        "The duty is constant, is a single sine or step, or moves the output too little against the noise, so many models fit the data "
+        + "equally well. Drive the duty with a PRBS, and make it larger or the record longer.");
+
+    public static readonly DiagnosticKind NoModel = new(
+        "CTL2403", Severity.Error, "No model describes the data",
+        "No stable model was found, or the best one has a fit of under 30 % on the held-out data. The columns may be mixed up, the order too "
+        + "low, the converter driven out of its linear range, or the output mostly noise and ripple.");
+
+    public static readonly DiagnosticKind PoorFit = new(
+        "CTL2404", Severity.Warning, "An identified model fits poorly",
+        "Its fit on the held-out data is under 85 %. Noise alone lowers the fit of a good model; so do too low an order, an input that is "
+        + "missing from the record, and a drive that saturates or changes the conduction mode, which make the model wrong.");
+
+    public static readonly DiagnosticKind IdleInput = new(
+        "CTL2405", Severity.Warning, "An input is too quiet to be identified",
+        "The input voltage or the load current does not move the output enough to fix its response, so the plant has no Gv or no Gi.");
+
+    internal static Diagnostic CannotRun(Location location, string why, string nextStep) => BadExperiment.At(location, $"{why}.", nextStep);
+
+    internal static Diagnostic Unexcited(Location location, string plant, bool isRecord) => TooLittleExcitation.At(
+        location,
+        $"There is too little excitation to identify '{plant}': the duty does not move the output enough, or not at enough frequencies.",
+        isRecord ? "Record again with a PRBS of a few per cent on the duty, from start to end." : "Raise 'amplitude' or 'samples', or lower 'noise'.");
+
+    internal static Diagnostic Unstable(Location location, string plant, int order, bool isRecord) =>
+        NoModel.At(location, $"No stable model of order {order} or lower was found for '{plant}'.", Advice(isRecord));
+
+    internal static Diagnostic Misfits(DiagnosticKind kind, Location location, string plant, int order, double fit, bool isRecord) =>
+        kind.At(location, $"The model of order {order} for '{plant}' has a fit of only {Percent(fit, 3)} on the held-out data.", Advice(isRecord));
+
+    internal static Diagnostic Idle(Location location, string plant, string input, string response) => IdleInput.At(
+        location, $"The {input} is not excited enough to identify {response}, so '{plant}' has none.", $"Give the {input} a larger or longer PRBS.");
+
+    private static string Advice(bool isRecord) => isRecord
+        ? "Check the columns and the delay, try a higher order, or record again with more drive against the noise."
+        : "Try a lower 'amplitude' (the converter may change its conduction mode), a higher 'order', or more 'samples' against the noise.";
+}

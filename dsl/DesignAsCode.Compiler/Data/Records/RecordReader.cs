@@ -1,0 +1,114 @@
+using DesignAsCode.Compiler.Data.Tables;
+using DesignAsCode.Control.Identification;
+using DesignAsCode.Language.Designs;
+using DesignAsCode.Language.Text;
+
+namespace DesignAsCode.Compiler.Data.Records;
+
+/// <summary>Reads the file of a <c>record(...)</c> as evenly spaced samples of duty, output and any disturbances.</summary>
+internal static class RecordReader
+{
+    private static readonly TableKind Kind = new(
+        MostMegabytes: 128, MostRows: 2_000_000, name => Signal.Time.IsNamedBy(name) || Signal.Duty.IsNamedBy(name));
+
+    /// <returns>The record, and what each of its inputs is.</returns>
+    public static (TimeRecord Record, IReadOnlyList<Signal> Inputs) Read(ArmaxPlant plant, int fewestRows, IFileReader files, Findings findings)
+    {
+        var file = plant.Record!;
+        var arguments = new DataArguments(file, "record", "time", "duty", "vout", "vin", "load_current", "columns", "time_unit", "delay", "decimal");
+        var table = OnlyTable(TableReader.Read(arguments, files, Kind, findings));
+        var columns = FindColumns(table, arguments, needsTime: plant.SampleRate is null);
+        var read = table.Read([.. columns.Values]);
+        if (table.Rows.Count < fewestRows)
+        {
+            throw new DataException(DataDiagnostics.TooFew(
+                file, $"has {table.Rows.Count} rows, and a model of this order needs at least {fewestRows}", "Record for longer."));
+        }
+
+        var values = columns.Keys.Zip(read).ToDictionary(pair => pair.First, pair => pair.Second);
+        var period = columns.TryGetValue(Signal.Time, out var time)
+            ? new TimeAxis(table, time, values[Signal.Time]).Period(arguments, plant.SampleRate, findings)
+            : 1 / plant.SampleRate!.Value;
+        var isNewestFirst = time is not null && values[Signal.Time][^1] < values[Signal.Time][0];
+        foreach (var (signal, column) in columns.Where(pair => pair.Key != Signal.Time))
+        {
+            Scale(table, signal, column, values[signal]);
+            values[signal].AsSpan(0, isNewestFirst ? table.Rows.Count : 0).Reverse();
+        }
+
+        var delay = arguments.Seconds("delay") ?? 0;
+        if (delay > period * table.Rows.Count / 4)
+        {
+            throw DataArguments.Expected(arguments["delay"]!, "under a quarter of the record's length");
+        }
+
+        findings.Notes.Insert(0, $"{file.WrittenPath}: {table.Rows.Count} samples at {Engineering.Format(1 / period, "Hz")}; "
+            + string.Join(", ", columns.Select(pair => $"{pair.Key.Meaning} is {pair.Value}")) + ".");
+        Signal[] inputs = [.. columns.Keys.Except([Signal.Time, Signal.Output])];
+        return (new(period, values[Signal.Output], Array.ConvertAll(inputs, input => values[input]), delay), inputs);
+    }
+
+    private static Table OnlyTable(IReadOnlyList<Table> tables) => tables switch
+    {
+        [_, var second, ..] => throw second.BadRow(0, "A second table begins here, and a record must be one"),
+        [{ Interruptions: [.., { Row: > 0 } stray] } table] => throw table.BadRow(stray),
+        _ => tables[0],
+    };
+
+    private static OrderedDictionary<Signal, Column> FindColumns(Table table, DataArguments arguments, bool needsTime)
+    {
+        string[] names = [.. table.Columns.Select(column => column.Name.Text)];
+        Signal[] signals = [Signal.Time, Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent, Signal.Output];
+        var chosen = signals.Where(signal => arguments[signal.Argument] is not null)
+            .ToDictionary(signal => signal, signal => table.Columns[arguments.Choose(arguments[signal.Argument]!, names, "column")]);
+        OrderedDictionary<Signal, Column> columns = [];
+        foreach (var signal in signals)
+        {
+            Column[] found = chosen.TryGetValue(signal, out var given) ? [given] : [.. table.Columns.Except(chosen.Values).Where(c => signal.IsNamedBy(c.Name))];
+            if (found is [var column])
+            {
+                columns[signal] = columns.ContainsValue(column) ? throw DataArguments.Expected(arguments[signal.Argument]!, "a column of its own") : column;
+            }
+            else if (found.Length > 1 || signal == Signal.Duty || signal == Signal.Output || (signal == Signal.Time && needsTime))
+            {
+                throw new DataException(DataDiagnostics.Columns(
+                    arguments.File,
+                    $"has the columns {DataDiagnostics.Choices(names)}, of which {(found.Length > 1 ? "several could be" : "none is known as")} the {signal.Meaning}",
+                    $"Add {signal.Argument} = the name or number of its column to record(...)"
+                    + (signal == Signal.Time && found.Length == 0 ? ", or give the plant a sample_rate." : ".")));
+            }
+        }
+
+        return columns;
+    }
+
+    /// <summary>To volts, amperes and a fraction. Counts of an ADC or a timer must not pass for them.</summary>
+    private static void Scale(Table table, Signal signal, Column column, double[] values)
+    {
+        // A simulator gives the duty as the voltage of a node.
+        var unit = column.Unit.Unit;
+        if ((unit != Unit.None && unit != signal.Unit && !(signal == Signal.Duty && unit == Unit.Volt)) || column.Name.Has("counts", "lsb", "raw", "adc", "ticks"))
+        {
+            throw new DataException(DataDiagnostics.Columns(
+                table.Text.File, $"has {column} as the {signal.Meaning}, which is not in a unit for that", "Convert the column, or choose another."));
+        }
+
+        var scale = unit == Unit.Percent ? 0.01 : column.Unit.Scale;
+        for (var row = 0; row < values.Length; row++)
+        {
+            values[row] *= scale;
+            if (signal == Signal.Duty && Math.Abs(values[row]) > 1)
+            {
+                throw new DataException(DataDiagnostics.BadRow.At(
+                    table.Text.At(table.Rows[row].Line),
+                    $"{Engineering.Number(values[row] / scale)} in {column} is more than a whole period, so it is no duty.",
+                    "Give the duty as a fraction, or in per cent with % in its heading."));
+            }
+
+            if (Math.Abs(values[row]) > 1e9)
+            {
+                throw table.BadRow(row, $"{Engineering.Number(values[row] / scale)} in {column} is out of range");
+            }
+        }
+    }
+}

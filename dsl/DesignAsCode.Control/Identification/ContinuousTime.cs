@@ -1,0 +1,92 @@
+using System.Numerics;
+using DesignAsCode.Control.Systems;
+
+namespace DesignAsCode.Control.Identification;
+
+/// <summary>How an input and the output were sampled. The input is held for one period.</summary>
+/// <param name="Period">In seconds.</param>
+/// <param name="Lag">In periods, from the time of a sample to the start of its hold.</param>
+/// <param name="IsOutputAveraged">Whether an output sample is the mean over the period that follows its time, not the value then.</param>
+internal readonly record struct Sampling(double Period, double Lag = 0, bool IsOutputAveraged = false);
+
+/// <summary>
+/// Undoes sampling exactly, mode by mode. A mode r / (s - p) leaves the tail r H(p) z^k in the sampled pulse response, where
+/// z = exp(p T) and H is the Laplace transform of the hold, the lag and the averaging; so each discrete residue gives a continuous one.
+/// The direct term follows from the gain at zero frequency, which sampling keeps.
+/// </summary>
+internal static class ContinuousTime
+{
+    /// <summary>A mode that falls below this within one sample is not seen.</summary>
+    private const double FastestMode = 0.02;
+
+    /// <summary>Whether every pole is stable and is the image of a continuous one; a negative z, for one, is not.</summary>
+    public static bool Exists(ArmaxModel model) =>
+        Array.TrueForAll(model.Parameters, double.IsFinite) && ArmaxModel.IsStable(model.A)
+        && Array.TrueForAll(model.A.Roots(), delta => (1 + delta) is { Magnitude: > FastestMode, Phase: > -0.9 * Math.PI and < 0.9 * Math.PI });
+
+    /// <summary>In rad/s.</summary>
+    public static Complex[] Poles(ArmaxModel model, double period) => Array.ConvertAll(model.A.Roots(), delta => Complex.Log(1 + delta) / period);
+
+    public static TransferFunction Of(ArmaxModel model, int input, Sampling sampling)
+    {
+        var deltas = Separated(model.A.Roots());
+        var poles = Array.ConvertAll(deltas, delta => Complex.Log(1 + delta) / sampling.Period);
+        var b = model.B(input);
+        var numerator = new Complex[poles.Length + 1];
+        Complex direct = b[0] / Expand(deltas)[0];
+        double staticGains = 0;
+        for (var i = 0; i < poles.Length; i++)
+        {
+            var (z, exponent) = (1 + deltas[i], poles[i] * sampling.Period);
+            var slope = Without(deltas, i).Aggregate(Complex.One, (product, other) => product * (deltas[i] - other));
+            var tail = b.At(deltas[i]) / (slope * (model.Degrees[input] > model.Order ? z * z : z));
+            var hold = deltas[i] / (z * poles[i]) * Complex.Exp(-exponent * sampling.Lag) * (sampling.IsOutputAveraged ? deltas[i] / exponent : 1);
+            var residue = tail / hold;
+            Add(numerator, residue, Expand(Without(poles, i)));
+            direct += residue / poles[i];
+            staticGains += (residue / poles[i]).Magnitude;
+        }
+
+        var denominator = Expand(poles);
+        Add(numerator, direct.Magnitude > 1e-11 * staticGains ? direct : 0, denominator);
+        return new(new(Array.ConvertAll(numerator, c => c.Real)), new(Array.ConvertAll(denominator, c => c.Real)));
+    }
+
+    /// <summary>Residues need distinct poles. Parting a double one by 1e-5 of its size changes the response by as little.</summary>
+    private static Complex[] Separated(Complex[] roots)
+    {
+        for (var i = 1; i < roots.Length; i++)
+        {
+            while (roots.Take(i).Any(other => (other - roots[i]).Magnitude < 1e-5 * other.Magnitude))
+            {
+                roots[i] *= 1 + 1e-5;
+            }
+        }
+
+        return roots;
+    }
+
+    private static Complex[] Without(Complex[] all, int index) => [.. all[..index], .. all[(index + 1)..]];
+
+    /// <summary>The monic polynomial with these roots, in rising powers.</summary>
+    private static Complex[] Expand(Complex[] roots)
+    {
+        Complex[] product = [1];
+        foreach (var root in roots)
+        {
+            Complex[] next = [0, .. product];
+            Add(next, -root, product);
+            product = next;
+        }
+
+        return product;
+    }
+
+    private static void Add(Complex[] sum, Complex factor, Complex[] term)
+    {
+        for (var k = 0; k < term.Length; k++)
+        {
+            sum[k] += factor * term[k];
+        }
+    }
+}
