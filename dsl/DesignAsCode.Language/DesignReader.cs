@@ -1,5 +1,7 @@
+using DesignAsCode.Language.Binding;
 using DesignAsCode.Language.Designs;
 using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Syntax;
 using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Language;
@@ -11,5 +13,12 @@ public sealed record ReadResult(Design? Design, IReadOnlyList<Diagnostic> Diagno
 /// <summary>Turns a <c>.ctl</c> file and its imports into a checked design.</summary>
 public static class DesignReader
 {
-    public static ReadResult Read(string path, IFileReader files) => throw new NotImplementedException();
+    public static ReadResult Read(string path, IFileReader files)
+    {
+        var diagnostics = new DiagnosticBag();
+        var sources = new DesignFiles(files, diagnostics);
+        sources.LoadRoot(path);
+        var design = sources.Files.Count == 0 ? null : new DesignBinder(diagnostics).Bind(sources.Files);
+        return new ReadResult(diagnostics.Errors == 0 ? design : null, diagnostics.Sorted(sources.Paths), sources.Paths);
+    }
 }

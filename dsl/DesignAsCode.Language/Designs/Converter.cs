@@ -28,6 +28,19 @@ public sealed class Converter : Controllable
     /// <summary>Where the design gives a value, or the converter's name if it is left to its default.</summary>
     public Location LocationOf(Parameter parameter) => Locations.ElementAtOrDefault((int)parameter) ?? Location;
 
+    /// <summary>How many corners there are, without making them.</summary>
+    internal double CountCorners(IReadOnlyList<Variation> variations)
+    {
+        var (combinations, holdsNominal) = (1.0, true);
+        foreach (var variation in variations)
+        {
+            combinations *= variation.Values.Count;
+            holdsNominal &= variation.Values.Any(Nominal.Has);
+        }
+
+        return holdsNominal ? combinations : combinations + 1;
+    }
+
     internal List<Corner> CornersOver(IReadOnlyList<Variation> variations)
     {
         List<Setting[]> combinations = [[]];

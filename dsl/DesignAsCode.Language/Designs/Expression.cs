@@ -30,6 +30,30 @@ public enum Operator
 /// </summary>
 public abstract record Expression(Location Location)
 {
+    /// <summary>This node and all below it, from left to right.</summary>
+    public List<Expression> Parts()
+    {
+        List<Expression> parts = [];
+        Collect(parts);
+        return parts;
+    }
+
+    private void Collect(List<Expression> parts)
+    {
+        parts.Add(this);
+        var first = this switch
+        {
+            Binary binary => binary.Left,
+            Power power => power.Base,
+            Fit fit => fit.Response,
+            MinimumPhase minimumPhase => minimumPhase.Response,
+            Tustin tustin => tustin.Response,
+            _ => null,
+        };
+        first?.Collect(parts);
+        (this as Binary)?.Right.Collect(parts);
+    }
+
     public sealed record Number(double Value, Location Location) : Expression(Location);
 
     /// <summary>The variable s.</summary>

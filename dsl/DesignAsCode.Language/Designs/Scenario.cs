@@ -46,8 +46,12 @@ public sealed class Scenario : Declaration
 }
 
 /// <param name="Controller">Null in open loop, where the event at 0 s sets the duty.</param>
-/// <param name="Corners">Over the varied values that the event at 0 s does not set; that event is not yet applied.</param>
-public sealed record ScenarioRun(Controller? Controller, Converter Converter, IReadOnlyList<Corner> Corners);
+/// <param name="Variations">Those of the converter that the event at 0 s does not override.</param>
+public sealed record ScenarioRun(Controller? Controller, Converter Converter, IReadOnlyList<Variation> Variations)
+{
+    /// <summary>The nominal point first. The event at 0 s is not yet applied.</summary>
+    public IReadOnlyList<Corner> Corners => field ??= Converter.CornersOver(Variations);
+}
 
 /// <summary>Volts, or a fraction of the reference.</summary>
 public readonly record struct Level(double Value, bool IsRelative);

@@ -19,6 +19,9 @@ public sealed class Target : Declaration
     /// <summary>In volts of output.</summary>
     public Located<double>? TripAbove { get; init; }
 
+    /// <summary>Between the two switches of a synchronous stage.</summary>
+    public Located<double>? DeadTime { get; init; }
+
     /// <summary>The system clock, in Hz.</summary>
     public Located<double>? Clock { get; init; }
 }

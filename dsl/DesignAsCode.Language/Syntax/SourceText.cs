@@ -1,0 +1,56 @@
+using DesignAsCode.Language.Text;
+
+namespace DesignAsCode.Language.Syntax;
+
+/// <summary>A file's text, and the way from offsets to lines and columns. A tab is one column.</summary>
+internal sealed class SourceText
+{
+    private readonly List<int> lineStarts = [0];
+    private readonly string?[] lines;
+
+    public SourceText(string path, string text)
+    {
+        Path = path;
+        Text = text;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (IsLineBreak(text[i]) && !(text[i] == '\r' && i + 1 < text.Length && text[i + 1] == '\n'))
+            {
+                lineStarts.Add(i + 1);
+            }
+        }
+
+        lines = new string?[lineStarts.Count];
+    }
+
+    public string Path { get; }
+
+    public string Text { get; }
+
+    /// <summary>Whatever an editor may show as a new line ends a comment, so that no visible statement is skipped.</summary>
+    public static bool IsLineBreak(char character) => character is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+
+    /// <summary>Counted from 0.</summary>
+    public int LineOf(int offset)
+    {
+        var index = lineStarts.BinarySearch(offset);
+        return index >= 0 ? index : ~index - 1;
+    }
+
+    public int EndOfLine(int offset)
+    {
+        while (offset < Text.Length && !IsLineBreak(Text[offset]))
+        {
+            offset++;
+        }
+
+        return offset;
+    }
+
+    public Location Locate(int start, int end)
+    {
+        int line = LineOf(start), endLine = LineOf(end);
+        var text = lines[line] ??= Text[lineStarts[line]..EndOfLine(start)];
+        return new Location(Path, line + 1, start - lineStarts[line] + 1, endLine + 1, end - lineStarts[endLine] + 1, text);
+    }
+}
