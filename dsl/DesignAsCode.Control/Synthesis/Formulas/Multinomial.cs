@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Control.Synthesis.Formulas;
 
 /// <param name="Symbols">One character for each factor, sorted: "aab" is a^2 b.</param>
@@ -49,6 +52,25 @@ internal sealed class Multinomial
         }
 
         return new(terms);
+    }
+
+    /// <param name="symbols">The value of each symbol, by its character code.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Complex At(ReadOnlySpan<Complex> symbols)
+    {
+        Complex sum = 0;
+        foreach (var term in Terms)
+        {
+            Complex product = term.Coefficient;
+            foreach (var symbol in term.Symbols)
+            {
+                product *= symbols[symbol];
+            }
+
+            sum += product;
+        }
+
+        return sum;
     }
 
     public int DegreeIn(char symbol)

@@ -1,0 +1,37 @@
+using System.Numerics;
+using DesignAsCode.Control.Analysis;
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Synthesis.Scanning;
+using DesignAsCode.Control.Synthesis.Steps;
+using DesignAsCode.Control.Systems;
+
+namespace DesignAsCode.Control.Synthesis.Bounds;
+
+/// <summary>
+/// Something to keep low at every frequency and corner. Each draws a curve in the plane,
+/// and its value is the reciprocal of the curve's least distance from the origin.
+/// </summary>
+internal abstract class Bound
+{
+    /// <summary>Its place in the <see cref="BoundSet"/>.</summary>
+    public int Index { get; set; }
+
+    /// <summary>Whether the value is turned upside down at each corner, to hold a figure from its unusual side.</summary>
+    public bool IsReversed { get; init; }
+
+    public abstract FormulaShape Shape { get; }
+
+    /// <summary>An approach within this multiple of the least squared distance must be located exactly.</summary>
+    public abstract double Reach { get; }
+
+    public abstract Band BandAt(PlantOutline plant);
+
+    /// <param name="forms">As <see cref="Station.Evaluate"/> writes them.</param>
+    public abstract Complex Point(Station station, ReadOnlySpan<Complex> forms);
+
+    /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the touch's frequency.</summary>
+    public abstract void Convexify(Touch touch, double level, Tangent tangent, Cone cone);
+
+    /// <summary>The verifier's own figure for one corner, before any reversal.</summary>
+    public abstract Reading? Verify(ControlLoop loop, Lazy<Margins> margins);
+}

@@ -1,0 +1,93 @@
+using DesignAsCode.Control.Synthesis.Bounds;
+using DesignAsCode.Control.Synthesis.Scanning;
+using DesignAsCode.Control.Synthesis.Steps;
+
+namespace DesignAsCode.Control.Synthesis;
+
+/// <summary>From one start: reach the requirements, then the preferences, then lower the cost. None is bought with one before it.</summary>
+internal sealed class Priorities(Scanner scanner, Descent descent)
+{
+    /// <summary>A preference out of reach is held this much above the best it came to, which leaves the cost room to move.</summary>
+    private const double Concession = 1.05;
+
+    private readonly BoundSet _bounds = scanner.Bounds;
+
+    public Outcome Pursue(Survey at)
+    {
+        at = Reach(at, _bounds.Required, []);
+        if (Aim.Excess(_bounds.Required, at) > 0)
+        {
+            return Outcome.Missed(at, _bounds, descent);
+        }
+
+        var held = Holding(_bounds.Required, at, 1);
+        at = MeetPreferences(at, held);
+        at = descent.Lower(at, new Aim(_bounds.Minimised, held));
+        at = LowerTheRest(at, [.. held]);
+        return Outcome.Met(at, _bounds, descent);
+    }
+
+    private Survey Reach(Survey at, List<Limit> limits, List<Limit> held) =>
+        Aim.Excess(limits, at) <= -Aim.Hair ? at : descent.Lower(at, new Aim(limits, held, Enough: -Aim.Hair));
+
+    /// <summary>All at once if that works, or else one by one. Adds them to <paramref name="held"/>.</summary>
+    private Survey MeetPreferences(Survey at, List<Limit> held)
+    {
+        List<Limit> all = [];
+        _bounds.Preferred.ForEach(all.AddRange);
+        if (Reach(at, all, held) is var together && Aim.Excess(all, together) <= 0)
+        {
+            held.AddRange(Holding(all, together, 1));
+            return together;
+        }
+
+        List<Limit> missed = [];
+        foreach (var preference in _bounds.Preferred)
+        {
+            var tried = Reach(at, preference, held);
+            if (Aim.Excess(preference, tried) <= 0)
+            {
+                at = tried;
+                held.AddRange(Holding(preference, at, 1));
+            }
+            else
+            {
+                missed.AddRange(preference);
+            }
+        }
+
+        at = Reach(at, missed, held);
+        held.AddRange(Holding(missed, at, Concession));
+        return at;
+    }
+
+    /// <summary>Where bounds that one stage cannot move set gamma, that stage goes on to lower those that it can.</summary>
+    private Survey LowerTheRest(Survey at, List<Limit> held)
+    {
+        var whole = new Aim(_bounds.Minimised, held);
+        foreach (var stage in (ReadOnlySpan<Stage>)[Stage.K, Stage.Q])
+        {
+            if (whole.For(stage)?.Lowered is { Count: > 0 } movable && movable.Count < whole.Lowered.Count
+                && (stage == Stage.K || at.Candidate.Layout.Numerator is not null))
+            {
+                held.AddRange(AtPresentLevel(whole.Lowered, at));
+                at = descent.Lower(at, new Aim(movable, held));
+                held.AddRange(AtPresentLevel(movable, at));
+            }
+        }
+
+        return at;
+    }
+
+    private static List<Limit> AtPresentLevel(List<Limit> limits, Survey at) =>
+        limits.ConvertAll(limit => limit with { Level = Math.Exp(Aim.Excess(limits, at) + Aim.Hair) });
+
+    /// <summary>
+    /// The limits, each raised if need be so that it holds with the hair: peak(T) &lt;= 1 can be met, but only exactly.
+    /// </summary>
+    private static List<Limit> Holding(List<Limit> limits, Survey at, double concession) => limits.ConvertAll(limit =>
+    {
+        var value = at.Value(limit.Bound);
+        return limit with { Level = Math.Max(limit.Level, value * Math.Exp(Aim.Hair) * (value > limit.Level ? concession : 1)) };
+    });
+}

@@ -1,0 +1,18 @@
+using DesignAsCode.Control.Synthesis.Bounds;
+using DesignAsCode.Control.Synthesis.Coefficients;
+
+namespace DesignAsCode.Control.Synthesis.Scanning;
+
+/// <summary>A local maximum, over frequency, of a bound's value at one corner.</summary>
+internal sealed record Touch(Bound Bound, Corner Corner, Station Station, double Value);
+
+/// <summary>A stable candidate, and for each bound its highest local maxima over all corners, the highest first.</summary>
+internal sealed class Survey(Candidate candidate, List<Touch>[] touches)
+{
+    public Candidate Candidate { get; } = candidate;
+
+    public List<Touch> Touches(Bound bound) => touches[bound.Index];
+
+    /// <summary>Zero if the bound's band is empty.</summary>
+    public double Value(Bound bound) => touches[bound.Index] is [var highest, ..] ? highest.Value : 0;
+}

@@ -1,0 +1,120 @@
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Synthesis.Bounds;
+using DesignAsCode.Control.Synthesis.Coefficients;
+using DesignAsCode.Control.Synthesis.Scanning;
+using DesignAsCode.Control.Synthesis.Starts;
+using DesignAsCode.Control.Synthesis.Steps;
+using DesignAsCode.Control.Systems;
+
+namespace DesignAsCode.Control.Synthesis;
+
+/// <summary>The search for a controller whose dynamics lie under a given frequency: its starts, and the verifier's word on the best.</summary>
+internal sealed class Search
+{
+    private const int MaxExchanges = 6;
+
+    /// <summary>A later start must lower the cost by this share to replace an earlier one.</summary>
+    private const double Clearly = 2e-3;
+
+    private readonly SynthesisProblem _problem;
+    private readonly PlantOutline[] _plants;
+    private readonly double _reach;
+    private readonly CancellationToken _cancellation;
+    private readonly Scanner _scanner;
+    private readonly Layout _layout;
+
+    public Search(SynthesisProblem problem, PlantOutline[] plants, Spectrum spectrum, double reach, CancellationToken cancellation)
+    {
+        (_problem, _plants, _reach, _cancellation) = (problem, plants, reach, cancellation);
+        var bounds = new BoundSet(problem, reach);
+        _scanner = new Scanner(bounds, Array.ConvertAll(plants, plant => new Corner(plant, bounds, problem.Timing, spectrum.Grid(plant, reach))));
+        var fastest = Math.Min(problem.PoleLimit * (1 - Aim.Hair), reach);
+        _layout = new Layout(problem, plants[0].Sign, new Band(Math.Min(spectrum.Slowest, fastest) / 1e4, fastest));
+        Shapes = new LoopShapes(problem, _scanner, _layout);
+    }
+
+    public LoopShapes Shapes { get; }
+
+    /// <summary>The best outcome that the verifier proves stable, if any.</summary>
+    public Outcome? Run()
+    {
+        List<Outcome> outcomes = [];
+        foreach (var start in Starts())
+        {
+            var outcome = Pursue(start);
+            var place = outcomes.FindIndex(other => outcome.Beats(other, Clearly));
+            outcomes.Insert(place < 0 ? outcomes.Count : place, outcome);
+            if (outcomes[0].MeetsEverything)
+            {
+                break;
+            }
+        }
+
+        Outcome? best = null;
+        for (var k = 0; k < outcomes.Count && (best is null || outcomes[k].Beats(best, Clearly)); k++)
+        {
+            best = Confirm(outcomes[k]) is { } confirmed && (best is null || confirmed.Beats(best, 0)) ? confirmed : best;
+        }
+
+        return best;
+    }
+
+    public Outcome Pursue(Survey start) => new Priorities(_scanner, new Descent(_scanner, start.Candidate.Layout, _cancellation)).Pursue(start);
+
+    /// <summary>Null unless the compensator fits the structure and is stable.</summary>
+    public Survey? Scan(Compensator compensator) => Placement.Place(_layout, compensator) is { } candidate ? _scanner.Scan(candidate) : null;
+
+    /// <summary>Each is worked out only if those before it did not do.</summary>
+    private IEnumerable<Survey> Starts()
+    {
+        if (_problem.Start is not null && Scan(_problem.Start) is { } given)
+        {
+            yield return given;
+        }
+
+        if (!Shapes.MustBeFast && Shapes.SlowIntegrator() is { } first)
+        {
+            yield return first;
+        }
+
+        foreach (var shape in Shapes.Ranked())
+        {
+            yield return shape;
+        }
+
+        if (Shapes.MustBeFast && Shapes.SlowIntegrator() is { } last)
+        {
+            yield return last;
+        }
+
+        if (Homotopy.Stabilise(_problem, _plants, _reach, _cancellation) is { } k && Shapes.WithSlowObserver(k) is { } stabilised)
+        {
+            yield return stabilised;
+        }
+    }
+
+    /// <summary>The exchange: while the verifier finds peaks that the grid hid, they join it and the search goes on.</summary>
+    private Outcome? Confirm(Outcome outcome)
+    {
+        Outcome? stable = null;
+        for (var exchange = 0; exchange < MaxExchanges; exchange++)
+        {
+            var confirmation = Confirmation.Of(outcome, _scanner.Corners, _problem, _cancellation);
+            if (!confirmation.IsStable)
+            {
+                break;
+            }
+
+            stable = confirmation.Missed.Count == 0 ? outcome : outcome with { Status = SynthesisStatus.GaveUp, Culprits = confirmation.Missed };
+            if (!confirmation.GridGrew || _scanner.Scan(outcome.Survey.Candidate) is not { } closer)
+            {
+                break;
+            }
+
+            var further = Pursue(closer);
+            outcome = further with { Rounds = [.. outcome.Rounds, .. further.Rounds] };
+        }
+
+        return stable;
+    }
+}

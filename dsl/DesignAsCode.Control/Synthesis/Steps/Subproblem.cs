@@ -1,0 +1,250 @@
+using System.Runtime.CompilerServices;
+using DesignAsCode.Control.Cones;
+using DesignAsCode.Control.Synthesis.Bounds;
+using DesignAsCode.Control.Synthesis.Coefficients;
+using DesignAsCode.Control.Synthesis.Formulas;
+using DesignAsCode.Control.Synthesis.Scanning;
+
+namespace DesignAsCode.Control.Synthesis.Steps;
+
+/// <param name="Promise">The fall in merit that the cone program expects.</param>
+/// <param name="Price">The sum of the held limits' multipliers: what a unit of violation would gain.</param>
+internal sealed record Step(Candidate Candidate, double Promise, double Price);
+
+/// <summary>
+/// The cone program of one round. Its unknowns are a step in the free coefficients, the relative change t of the cost and the
+/// violation v of the held limits; it minimises t + penalty v + stiffness |step|^2 / 2. Only a few frequencies get a cone:
+/// the present peaks, and those that bound or were overstepped in the last rounds.
+/// </summary>
+internal sealed class Subproblem
+{
+    /// <summary>In one round a coefficient may grow by this many times its scale, and shrink by the share that undoes that.</summary>
+    private const double Growth = 3;
+
+    private const int RoundsRemembered = 3;
+
+    private readonly List<int> _free;
+    private readonly Tangent _tangent;
+    private readonly Cone _cone;
+    private readonly ConeProgram _program;
+    private readonly ConeSolver _solver;
+    private readonly List<Row> _rows = [];
+    private readonly List<Memory> _memory = [];
+    private int _round;
+
+    public Subproblem(Form[] forms, List<int> free, bool polishes)
+    {
+        (_free, _tangent, _cone) = (free, new Tangent(forms, free, polishes), new Cone(free.Count));
+        _program = new ConeProgram(free.Count + 2);
+        _solver = new ConeSolver(_program);
+    }
+
+    private int CostColumn => _free.Count;
+
+    private int ViolationColumn => _free.Count + 1;
+
+    /// <summary>The limits that the last solution leaned on.</summary>
+    public List<Limit> Binding { get; } = [];
+
+    /// <summary>Gives the worst peaks of a disappointing step a cone in the coming rounds.</summary>
+    public void Remember(Survey survey, Aim aim, double expectedCost)
+    {
+        Remember(survey, aim.Lowered, Math.Exp(expectedCost));
+        Remember(survey, aim.Held, 1);
+    }
+
+    public Step Solve(Survey at, Aim aim, double stiffness, double penalty)
+    {
+        _round++;
+        _memory.RemoveAll(memory => memory.Round < _round - RoundsRemembered);
+        _tangent.MoveTo(at.Candidate);
+        _program.RemoveCones();
+        _rows.Clear();
+
+        var level = Math.Exp(aim.Cost(at));
+        foreach (var limit in aim.Lowered)
+        {
+            AddCones(at, limit, limit.Level * level, CostColumn);
+        }
+
+        foreach (var limit in aim.Held)
+        {
+            AddCones(at, limit, limit.Level * Math.Exp(-Aim.Hair), ViolationColumn);
+        }
+
+        AddCostRow(at.Candidate, aim);
+        AddRegion(at.Candidate);
+        Array.Fill(_program.Curvature, stiffness, 0, _free.Count);
+        (_program.Cost[CostColumn], _program.Cost[ViolationColumn]) = (1, penalty);
+
+        // A step need not be exact to be useful: whatever the solver ends with is judged by its true merit.
+        _solver.Solve(new ConeTolerance(Absolute: 1e-6, Relative: 0.01));
+        return ReadStep(at, aim, penalty);
+    }
+
+    private void Remember(Survey survey, List<Limit> limits, double level)
+    {
+        foreach (var limit in limits)
+        {
+            foreach (var touch in survey.Touches(limit.Bound))
+            {
+                if (touch.Value > level * limit.Level)
+                {
+                    _memory.Add(new Memory(touch, _round));
+                }
+            }
+        }
+    }
+
+    private void AddCones(Survey at, Limit limit, double level, int slack)
+    {
+        var first = _rows.Count;
+        foreach (var touch in at.Touches(limit.Bound))
+        {
+            if (touch.Value > level / 30)
+            {
+                AddCone(touch, limit, level, slack);
+            }
+        }
+
+        // The cone of a margin, or of a reversed bound, means something only at a present touch.
+        for (var k = _memory.Count - 1; k >= 0 && limit.Bound is PeakBound { IsReversed: false }; k--)
+        {
+            if (_memory[k].Touch is var touch && touch.Bound == limit.Bound && !HasConeNear(touch, first))
+            {
+                AddCone(touch, limit, level, slack);
+            }
+        }
+    }
+
+    private bool HasConeNear(Touch touch, int first)
+    {
+        for (var k = first; k < _rows.Count; k++)
+        {
+            if (_rows[k].Touch.Corner == touch.Corner && Math.Abs(_rows[k].Touch.Station.Position - touch.Station.Position) < 2e-3)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddCone(Touch touch, Limit limit, double level, int slack)
+    {
+        limit.Bound.Convexify(touch, level, _tangent, _cone);
+        var size = _cone.Head * _cone.Head + _cone.Tail * _cone.Tail;
+        for (var i = 0; i < _free.Count; i++)
+        {
+            size += _cone.Heads[i] * _cone.Heads[i] + _cone.Tails[i].Squared();
+        }
+
+        if (!double.IsFinite(size))
+        {
+            return;
+        }
+
+        var unit = 1 / Math.Sqrt(Math.Max(1, size / 4));
+        _program.AddCone();
+        _program.Set(_program.Constant, unit * _cone.Head, unit * _cone.Tail);
+        _program.Set(slack, unit);
+        for (var i = 0; i < _free.Count; i++)
+        {
+            _program.Set(i, unit * _cone.Heads[i], unit * _cone.Tails[i].Real, unit * _cone.Tails[i].Imaginary);
+        }
+
+        _rows.Add(new Row(touch, limit, unit, slack == ViolationColumn));
+    }
+
+    /// <summary>t is at least the relative fall of the gain. When peaks are lowered instead, the row only keeps t finite.</summary>
+    private void AddCostRow(Candidate at, Aim aim)
+    {
+        _program.AddCone();
+        _program.Set(_program.Constant, aim.RaisesGain ? 0 : Growth);
+        _program.Set(CostColumn, 1);
+        for (var i = 0; i < _free.Count && aim.RaisesGain; i++)
+        {
+            // M[1], the observer's time constant, is the sum of its sections' first-order coefficients.
+            var section = at.Layout.Owners[_free[i]];
+            _program.Set(i, _free[i] == 0 ? 1 : section.Part == Part.M && _free[i] == section.Offset + 1 ? -_tangent.Scales[i] / at.M[1] : 0);
+        }
+    }
+
+    /// <summary>v >= 0, the longest step of each coefficient, and the layout's fences where such a step can reach them.</summary>
+    private void AddRegion(Candidate at)
+    {
+        const double Shrinkage = Growth / (1 + Growth);
+        _program.AddCone();
+        _program.Set(_program.Constant, 0);
+        _program.Set(ViolationColumn, 1);
+        for (var i = 0; i < _free.Count; i++)
+        {
+            _program.AddCone();
+            _program.Set(_program.Constant, (Growth + Shrinkage) / 2, (Shrinkage - Growth) / 2);
+            _program.Set(i, 0, 1);
+        }
+
+        foreach (var fence in at.Layout.Fences(at))
+        {
+            AddFence(fence, at.Vector);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddFence(Fence fence, double[] vector)
+    {
+        var (room, reach, size) = (fence.Constant, 0.0, 0.0);
+        for (var k = 0; k < fence.Weights.Length; k++)
+        {
+            room += fence.Weights[k] * vector[fence.Offset + k];
+        }
+
+        for (var i = 0; i < _free.Count; i++)
+        {
+            var k = _free[i] - fence.Offset;
+            var slope = _cone.Heads[i] = k >= 0 && k < fence.Weights.Length ? fence.Weights[k] * _tangent.Scales[i] : 0;
+            (reach, size) = (reach + (slope < 0 ? -slope * Growth : slope * Growth / (1 + Growth)), size + Math.Abs(slope));
+        }
+
+        if (size > 0 && room < reach)
+        {
+            _program.AddCone();
+            _program.Set(_program.Constant, Math.Max(room / size, 1e-7));
+            for (var i = 0; i < _free.Count; i++)
+            {
+                _program.Set(i, _cone.Heads[i] / size);
+            }
+        }
+    }
+
+    private Step ReadStep(Survey at, Aim aim, double penalty)
+    {
+        var price = 0.0;
+        Binding.Clear();
+        for (var k = 0; k < _rows.Count; k++)
+        {
+            var multiplier = _rows[k].Unit * _solver.Multiplier(k);
+            price += _rows[k].IsHeld ? multiplier : 0;
+            if (multiplier > 2e-3)
+            {
+                _memory.Add(new Memory(_rows[k].Touch, _round));
+                Binding.Add(_rows[k].Limit);
+            }
+        }
+
+        double[] vector = [.. at.Candidate.Vector];
+        for (var i = 0; i < _free.Count; i++)
+        {
+            vector[_free[i]] += Math.Clamp(_solver.X[i], -Growth / (1 + Growth), Growth) * _tangent.Scales[i];
+        }
+
+        var (t, v) = (_solver.X[CostColumn], Math.Max(0, _solver.X[ViolationColumn]));
+        var promise = (t < 0 ? Math.Log(1 - t) : -Math.Log(1 + t)) + penalty * (aim.Violation(at) - Math.Log(1 + v));
+        return new Step(at.Candidate.Layout.Confine(vector), promise, price);
+    }
+
+    private sealed record Row(Touch Touch, Limit Limit, double Unit, bool IsHeld);
+
+    private sealed record Memory(Touch Touch, int Round);
+}
