@@ -24,7 +24,7 @@ public static class JsonReport
         json.Strings("outputs", outputs ?? []);
     });
 
-    private static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic)
+    internal static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic)
     {
         json.WriteString("id", diagnostic.Id);
         json.WriteString("severity", diagnostic.Severity.Word());

@@ -8,6 +8,18 @@ namespace DesignAsCode.Compiler.Reports;
 /// <summary>The words and choices that every form of report shares.</summary>
 public static class Vocabulary
 {
+    public const string Product = "DesignAsCode";
+
+    public static string Version => typeof(Vocabulary).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>The line that editors and build tools know how to follow.</summary>
+    internal static string Heading(this Diagnostic diagnostic, string file) =>
+        $"{diagnostic.Place(file)}: {diagnostic.Severity.Word()} {diagnostic.Id}: {diagnostic.Message}";
+
+    /// <summary>"file(line,column)", or the command's name for a problem that lies in no file.</summary>
+    public static string Place(this Diagnostic diagnostic, string file) =>
+        file.Length == 0 ? "ctl" : $"{file}({Format.Whole(diagnostic.Location.Line)},{Format.Whole(diagnostic.Location.Column)})";
+
     public static string Word(this Severity severity) =>
         severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "info" };
 
