@@ -13,6 +13,7 @@ internal static class Compilation
         try
         {
             var result = DesignCompiler.Compile(path, files, options);
+            result = options.Lock == LockMode.Locked ? result with { LockText = null } : result;
             return warningsAsErrors ? result with { Diagnostics = [.. result.Diagnostics.Select(Promote)] } : result;
         }
         catch (Exception fault)
@@ -21,9 +22,6 @@ internal static class Compilation
             return new DesignResult(path, [CliDiagnostics.Fault(Location.StartOf(path), fault)]);
         }
     }
-
-    public static DesignResult With(this DesignResult result, params IEnumerable<Diagnostic> more) =>
-        result with { Diagnostics = [.. result.Diagnostics, .. more] };
 
     private static Diagnostic Promote(Diagnostic diagnostic) => diagnostic.Severity == Severity.Warning
         ? diagnostic with { Kind = diagnostic.Kind with { Severity = Severity.Error } }

@@ -15,6 +15,14 @@ internal static class AtomicFile
     /// <exception cref="IOException">Or <see cref="UnauthorizedAccessException"/>; the old file is then as it was.</exception>
     public static bool Write(string path, byte[] bytes)
     {
+        // A rename would replace /dev/null or /dev/stdout itself.
+        if (Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
+        {
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            device.Write(bytes);
+            return true;
+        }
+
         var target = new FileInfo(path);
         if (target.LinkTarget is not null && target.ResolveLinkTarget(returnFinalTarget: true) is FileInfo linked)
         {

@@ -28,6 +28,30 @@ internal sealed class DiskReader : IFileReader
         }
     }
 
+    /// <summary>A file as it is now.</summary>
+    public static FileStamp StampOf(string path)
+    {
+        var reader = new DiskReader();
+        try
+        {
+            reader.Open(path)?.Dispose();
+        }
+        catch (IOException)
+        {
+            // Its stamp says that it is unreadable.
+        }
+
+        return reader.Seen[0];
+    }
+
+    public bool HasSeen(string path)
+    {
+        lock (_gate)
+        {
+            return _entries.ContainsKey(path);
+        }
+    }
+
     public Stream? Open(string path)
     {
         lock (_gate)

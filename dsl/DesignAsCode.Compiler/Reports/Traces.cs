@@ -21,7 +21,7 @@ public static class Traces
             var stem = Stem(run);
             for (var copy = 2; !taken.Add(stem); copy++)
             {
-                stem = $"{Stem(run)}-{Format.Whole(copy)}";
+                stem = $"{Stem(run)}_{Format.Whole(copy)}";
             }
 
             files.Add(new GeneratedFile($"{stem}.csv", Csv(run.Waveforms!)));
@@ -29,6 +29,11 @@ public static class Traces
 
         return files;
     }
+
+    /// <summary>Whether a file name has the form "Scenario-Controller.csv".</summary>
+    public static bool IsName(string name) =>
+        name.EndsWith(".csv", StringComparison.Ordinal) && name[..^4].Split('-') is [var scenario, var controller]
+        && Safe(scenario) == scenario && Safe(controller) == controller;
 
     internal static string Stem(ScenarioResult run) => $"{Safe(run.Name)}-{(run.Controller is { } name ? Safe(name) : "open_loop")}";
 

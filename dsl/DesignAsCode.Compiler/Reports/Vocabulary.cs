@@ -1,3 +1,4 @@
+using DesignAsCode.Compiler.Reports.Tables;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
@@ -22,6 +23,9 @@ public static class Vocabulary
 
     public static string Word(this Severity severity) =>
         severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "info" };
+
+    public static Tone Tone(this Severity severity) =>
+        severity switch { Severity.Error => Tables.Tone.Bad, Severity.Warning => Tables.Tone.Warning, _ => Tables.Tone.Muted };
 
     public static string Word(this Stability stability) =>
         stability switch { Stability.Stable => "stable", Stability.Unstable => "unstable", _ => "unproved" };

@@ -73,9 +73,8 @@ public sealed class HtmlReport
     {
         foreach (var diagnostic in _result.Diagnostics.OrderByDescending(d => d.Severity).Take(MostDiagnostics))
         {
-            var tone = diagnostic.Severity switch { Severity.Error => Tone.Bad, Severity.Warning => Tone.Warning, _ => Tone.Muted };
             _page.Markup($"<div class=\"diagnostic {diagnostic.Severity.Word()}-edge\"><p>")
-                .Element("b", $"{diagnostic.Severity.Word()} {diagnostic.Id}", Page.StyleOf(tone)).Markup(" ")
+                .Element("b", $"{diagnostic.Severity.Word()} {diagnostic.Id}", Page.StyleOf(diagnostic.Severity.Tone())).Markup(" ")
                 .Element("span", diagnostic.Place(Printable.PathFrom(_folder, diagnostic.Location.File)), "muted").Markup("</p>")
                 .Element("p", diagnostic.Message);
             if (Excerpt.Of(diagnostic.Location, 120) is { } excerpt)
