@@ -74,7 +74,7 @@ internal sealed record Verification(Host Host, Purpose Purpose, string Design)
         }
     }
 
-    private void Show(DesignResult result, IReadOnlyList<string> written)
+    private void Show(DesignResult result, List<string> written)
     {
         if (AsJson)
         {

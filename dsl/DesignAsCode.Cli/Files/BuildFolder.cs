@@ -129,7 +129,7 @@ internal sealed class BuildFolder(string folder, Outputs outputs)
     private void Remove(string from, IReadOnlyList<GeneratedFile> kept, Predicate<string> isOurs)
     {
         string[] present = [];
-        outputs.Try(from, () => present = Directory.Exists(from) ? Directory.GetFiles(from) : []);
+        outputs.Try(Path.Combine(from, "*"), () => present = Directory.Exists(from) ? Directory.GetFiles(from) : []);
         foreach (var path in present.Order(StringComparer.Ordinal))
         {
             if (kept.All(file => file.Name != Path.GetFileName(path)) && isOurs(path) && outputs.Try(path, () => File.Delete(path)))
