@@ -1,3 +1,4 @@
+using DesignAsCode.Compiler.Firmware;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Synthesis;
@@ -35,6 +36,14 @@ public sealed record ControllerResult(string Name, Location Location, Origin Ori
 {
     /// <summary>With float32 coefficients if sampled, or rounded parts if it is an op-amp network.</summary>
     public Compensator? AsBuilt { get; init; }
+
+    /// <summary>The float32 program, if sampled.</summary>
+    public DigitalController? Digital { get; init; }
+
+    public TargetBoard? Board { get; init; }
+
+    /// <summary>The clamp; infinite if there is none.</summary>
+    public Declared.Interval Output { get; init; }
 
     public IReadOnlyList<CornerResult> Corners { get; init; } = [];
 

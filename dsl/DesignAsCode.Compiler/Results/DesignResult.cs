@@ -17,6 +17,9 @@ public sealed record GeneratedFile(string Name, string Text);
 /// <param name="Path">The full path of the design.</param>
 public sealed record DesignResult(string Path, IReadOnlyList<Diagnostic> Diagnostics)
 {
+    /// <summary>Null if the text has errors.</summary>
+    public Declared.Design? Design { get; init; }
+
     public IReadOnlyList<PlantResult> Plants { get; init; } = [];
 
     public IReadOnlyList<ControllerResult> Controllers { get; init; } = [];

@@ -5,7 +5,14 @@ namespace DesignAsCode.Compiler.Results;
 /// <summary>A plant at one operating point.</summary>
 /// <param name="Name">For a message: "Stage at vin = 46 V, load = 20 ohm", or the plant's name if it has one corner.</param>
 /// <param name="Duty">The steady duty, for a converter.</param>
-public sealed record Corner(string Name, Plant Plant, double? Duty = null, bool IsDiscontinuous = false);
+public sealed record Corner(string Name, Plant Plant, double? Duty = null, bool IsDiscontinuous = false)
+{
+    /// <summary>For a converter, whose G is from the duty itself.</summary>
+    public Runtime.Converter? Circuit { get; init; }
+
+    /// <summary>In Hz, for a converter or a plant that is derived from one.</summary>
+    public double? SwitchingFrequency { get; init; }
+}
 
 /// <summary>A converter or a plant.</summary>
 /// <param name="Corners">The nominal one first.</param>

@@ -11,7 +11,7 @@ public sealed record EventResult(
     double? SettlingSeconds,
     double? SteadyErrorPercent,
     double FinalVolts,
-    double RippleVolts,
+    double? RippleVolts,
     double PeakAmps);
 
 /// <summary>Waveforms of one run, thinned to a bounded number of points with their extremes kept.</summary>
@@ -29,4 +29,8 @@ public sealed record ScenarioResult(
     int Corners,
     IReadOnlyList<EventResult> Events,
     IReadOnlyList<Check> Checks,
-    Waveforms? Waveforms);
+    Waveforms? Waveforms)
+{
+    /// <summary>As it was run for this controller, with its delay and its target's ADC and PWM.</summary>
+    public Runtime.Scenario? Scenario { get; init; }
+}

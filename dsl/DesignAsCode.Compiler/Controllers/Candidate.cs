@@ -1,0 +1,60 @@
+using DesignAsCode.Compiler.Firmware;
+using DesignAsCode.Compiler.Results;
+using DesignAsCode.Compiler.Scenarios;
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Systems;
+using DesignAsCode.Language.Diagnostics;
+
+namespace DesignAsCode.Compiler.Controllers;
+
+/// <summary>One set of coefficients, built, verified and simulated. Every controller passes through here, whatever its origin.</summary>
+/// <param name="Loop">Null if there were no coefficients, or they could not be built.</param>
+internal sealed record Candidate(
+    ControllerResult Result, LoopVerification? Loop, IReadOnlyList<ScenarioOutcome> Scenarios, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>Whether it is stable and meets every requirement in the frequency domain.</summary>
+    public bool LoopHolds => Result.IsStable && Result.Checks.All(check => check.Holds || check.IsPreference);
+
+    public static Candidate None(ControllerSetup setup, Origin origin, params IReadOnlyList<Diagnostic> why) =>
+        new(new(setup.Name, setup.Source.Location, origin, setup.Timing, null), null, [], why);
+
+    public static Candidate Assess(ControllerSetup setup, Compensator designed, Origin origin, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
+    {
+        List<Diagnostic> diagnostics = [];
+        var result = Build(setup, new(setup.Name, setup.Source.Location, origin, setup.Timing, designed), diagnostics);
+        if (result.AsBuilt is null)
+        {
+            return new(result, null, [], diagnostics);
+        }
+
+        options.Progress?.Invoke($"Verifying {setup.Name}");
+        var loop = new LoopVerification(setup, result.AsBuilt, options.Cancellation);
+        result = loop.Describe(result) with { Checks = [.. setup.Demands.Select(demand => LoopChecks.Judge(setup.Name, demand, loop))] };
+        diagnostics.AddRange(LoopVerdicts.Of(setup, result, loop));
+
+        // An unstable loop has failed already, and its waveforms would only bury the cause.
+        var scenarios = loop.IsStable ? plans.Select(plan => ScenarioRunner.Run(plan, new Drive(result), options)).ToList() : [];
+        return new(result, loop, scenarios, diagnostics);
+    }
+
+    /// <summary>What ships: float32 code, an op-amp network of stock parts, or else the design itself.</summary>
+    private static ControllerResult Build(ControllerSetup setup, ControllerResult result, List<Diagnostic> diagnostics)
+    {
+        result = result with { Board = setup.Board, Output = setup.Output, Notes = [.. setup.Notes, .. LoopNotes.Of(setup)] };
+        if (setup.Timing.SampleRate is { } rate)
+        {
+            var built = DigitalController.Realise(result.Designed!, rate, setup.Output.Min, setup.Output.Max, result.Location, setup.HighestVolts);
+            diagnostics.AddRange(built.Diagnostics);
+            if (built.Value is not { } digital)
+            {
+                return result;
+            }
+
+            var gains = setup.Corners.Select(corner => (corner.Plant.G as TransferFunction)?.At(0).Magnitude);
+            diagnostics.AddRange(setup.Board?.Check(digital, gains.Where(gain => gain < double.PositiveInfinity).Max()) ?? []);
+            return result with { Digital = digital, AsBuilt = digital.AsBuilt, Notes = [.. result.Notes, FirmwareFiles.CostNote(digital, setup.Board)] };
+        }
+
+        return setup.Source.Network is { } network ? NetworkBuild.Of(result, network, diagnostics) : result with { AsBuilt = result.Designed };
+    }
+}

@@ -1,0 +1,68 @@
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Synthesis;
+using DesignAsCode.Control.Systems;
+using DesignAsCode.Language.Text;
+
+namespace DesignAsCode.Compiler.Controllers;
+
+/// <summary>What bounds the integral gain of a synthesised controller that has no <c>minimize</c>.</summary>
+internal static class DefaultObjective
+{
+    private const double PeakLimit = 2;
+    private const double ShareOfSwitching = 0.2;
+
+    /// <summary>Room above a stated lowest crossover that lies near or past the default cap.</summary>
+    private const double CrossoverRoom = 1.5;
+
+    private const double DampedPeakT = 1.2;
+    private const double DampedPeakS = 1.6;
+
+    /// <summary>Requirements that hold unless the design states its own.</summary>
+    public static IEnumerable<Demand> Demands(ControllerSetup setup)
+    {
+        if (!Applies(setup))
+        {
+            yield break;
+        }
+
+        var (controller, location) = (setup.Source, setup.Source.Location);
+        foreach (var (name, signal) in new[] { (Declared.LoopSignal.S, Signal.S), (Declared.LoopSignal.T, Signal.T) })
+        {
+            if (!controller.Requirements.Any(requirement => !requirement.IsPreference && Limits(requirement, name)))
+            {
+                var requirement = AtMost(Declared.Figure.Peak, $"peak({name})", PeakLimit, Engineering.Number(PeakLimit), location);
+                yield return new(requirement, new Peak(signal), IsDefault: true);
+            }
+        }
+
+        var crossovers = controller.Requirements.Where(r => r is { Figure: Declared.Figure.Crossover, IsPreference: false }).ToList();
+        if (setup.SwitchingOmega is { } switching && !crossovers.Exists(r => double.IsFinite(r.Max)))
+        {
+            var lowest = crossovers.Select(r => r.Min).Append(0).Max();
+            var cap = lowest < ShareOfSwitching * switching ? ShareOfSwitching * switching : Math.Min(CrossoverRoom * lowest, 0.49 * switching);
+            yield return new(AtMost(Declared.Figure.Crossover, "crossover", cap, Engineering.Frequency(cap), location), IsDefault: true);
+        }
+    }
+
+    /// <summary>
+    /// The largest integral gain at peaks of 2 rings. Where the design says nothing of S or T, lower peaks are preferred.
+    /// Nobody asked for them, so a miss is not reported.
+    /// </summary>
+    public static IEnumerable<Requirement> Damping(ControllerSetup setup) =>
+        Applies(setup) && !setup.Source.Requirements.Any(r => Limits(r, Declared.LoopSignal.S) || Limits(r, Declared.LoopSignal.T))
+            ? [Preferred(Signal.T, DampedPeakT), Preferred(Signal.S, DampedPeakS)]
+            : [];
+
+    private static bool Applies(ControllerSetup setup) =>
+        setup.Source is { Method: Declared.ControllerMethod.Synthesised, Minimize.Count: 0 };
+
+    private static bool Limits(Declared.Requirement requirement, Declared.LoopSignal name) =>
+        requirement.Peak is { Formula: Declared.Expression.Signal signal } peak
+        && signal.Name == name && new Band(peak.From, peak.To) == Band.All && double.IsFinite(requirement.Max);
+
+    private static Requirement Preferred(Signal signal, double limit) =>
+        new(Figure.Peak, double.NegativeInfinity, limit, new Peak(signal), IsPreference: true);
+
+    private static Declared.Requirement AtMost(Declared.Figure figure, string text, double limit, string limitText, Location location) =>
+        new() { Figure = figure, Max = limit, FigureText = text, LimitText = $"<= {limitText}", Location = location };
+}

@@ -1,0 +1,37 @@
+using DesignAsCode.Compiler.Results;
+using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Runtime;
+
+namespace DesignAsCode.Compiler.Controllers;
+
+/// <summary>Margins describe a loop that is off its rails, so the clamp has to let each operating point be held, and be returned to.</summary>
+internal static class DutyHeadroom
+{
+    public static Diagnostic? Check(ControllerSetup setup)
+    {
+        // A continuous controller has a clamp only if it states one.
+        if (setup.Source is { SampleRate: null, Output: null })
+        {
+            return null;
+        }
+
+        var location = setup.Source.Output?.Location ?? setup.Source.Location;
+        var converters = setup.Corners.Where(corner => corner.Circuit is not null).ToList();
+        if (converters.Find(corner => corner.Duty <= setup.Output.Min || corner.Duty >= setup.Output.Max) is { } clamped)
+        {
+            return VerdictDiagnostics.DutyOutsideClamp(setup, clamped, location);
+        }
+
+        return converters.Find(corner => FoldsBack(corner, setup.Output.Max)) is { } folding
+            ? VerdictDiagnostics.LatchesAtClamp(setup, folding, location)
+            : null;
+    }
+
+    /// <summary>Past its peak a boost's output falls with the duty. If it is under the reference at the rail, the loop stays there.</summary>
+    private static bool FoldsBack(Corner corner, double maxDuty)
+    {
+        var simulator = new Simulator(corner.Circuit!, SimulationModel.Averaged);
+        simulator.SettleAt(new Duty(Math.Min(maxDuty, 0.9999)));
+        return simulator.Output.Value < corner.Circuit!.OutputVoltage.Value;
+    }
+}

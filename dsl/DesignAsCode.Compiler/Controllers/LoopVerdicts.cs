@@ -1,0 +1,78 @@
+using DesignAsCode.Compiler.Results;
+using DesignAsCode.Control.Analysis;
+using DesignAsCode.Control.Systems;
+using DesignAsCode.Language.Diagnostics;
+
+namespace DesignAsCode.Compiler.Controllers;
+
+/// <summary>What fails a verified loop, or deserves a warning: its own requirements, and what holds for every loop.</summary>
+internal static class LoopVerdicts
+{
+    /// <summary>Relative. A double real pole is found as a pair that is very slightly complex.</summary>
+    private const double PoleTolerance = 2e-3;
+
+    public static IEnumerable<Diagnostic> Of(ControllerSetup setup, ControllerResult result, LoopVerification loop)
+    {
+        if (!loop.IsStable)
+        {
+            var failing = loop.Corners.Where(corner => corner.Stability.Verdict != Stability.Stable).ToList();
+            var first = failing.Find(corner => corner.Stability.Verdict == Stability.Unstable) ?? failing[0];
+            return [VerdictDiagnostics.NotStable(result, first, failing.Count)];
+        }
+
+        var misses = result.Checks.Zip(setup.Demands)
+            .Where(pair => !pair.First.Holds)
+            .Select(pair => VerdictDiagnostics.Missed(pair.First, pair.Second.Text, Advice(result.Origin, pair.Second)));
+        return misses.Concat(new[]
+        {
+            UnboundedPeak(setup, loop),
+            PastAveraging(result),
+            NeverCrosses(setup, result),
+            MisplacedPole(setup, result),
+            KFactorMethod.CrossoverWarning(setup, result),
+        }.OfType<Diagnostic>());
+    }
+
+    private static string Advice(Origin origin, Demand demand) => origin switch
+    {
+        _ when demand.IsDefault => "State a limit of your own for it, or relax the other requirements.",
+        Origin.Given => "Change K, or have it synthesised by declaring the controller as type3.",
+        Origin.KFactor => "Move the crossover, or have K synthesised for every corner by declaring the controller as type3.",
+        Origin.Locked => "These coefficients come from the lock file; run 'ctl update' to synthesise again.",
+        _ => "Relax it, or another requirement that pulls against it.",
+    };
+
+    private static Diagnostic? UnboundedPeak(ControllerSetup setup, LoopVerification loop) => setup.Minimize
+        .Where(bound => loop.PeakOf(bound.Peak) is not { Value: < double.PositiveInfinity })
+        .Select(bound => VerdictDiagnostics.NoGamma(setup.Name, bound.Source, loop.PeakOf(bound.Peak)))
+        .FirstOrDefault();
+
+    /// <summary>A modulator samples once a period, so the averaged model says nothing about a loop that crosses at half that rate.</summary>
+    private static Diagnostic? PastAveraging(ControllerResult result) => result.Corners
+        .Where(corner => corner.Corner.SwitchingFrequency is { } hertz
+            && corner.Corner.Plant.G is TransferFunction
+            && corner.Margins!.Crossovers.Any(omega => omega >= Math.PI * hertz))
+        .Select(corner => VerdictDiagnostics.CrossesPastHalfSwitching(result, corner))
+        .FirstOrDefault();
+
+    private static Diagnostic? NeverCrosses(ControllerSetup setup, ControllerResult result) =>
+        setup.Demands.FirstOrDefault(demand => demand.Source.Figure == Declared.Figure.PhaseMargin) is { } demand
+        && result.Corners.FirstOrDefault(corner => corner is { Corner.Plant.G: TransferFunction, Margins.Crossovers: [] }) is { } corner
+            ? VerdictDiagnostics.NoCrossover(result.Name, corner.Corner.Name, demand.Source.Location)
+            : null;
+
+    private static Diagnostic? MisplacedPole(ControllerSetup setup, ControllerResult result)
+    {
+        if (setup.Source.Method is not Declared.ControllerMethod.Synthesised method)
+        {
+            return null;
+        }
+
+        var (k, observer) = result.Designed!;
+        var ofQ = setup.Observer is { FixedQ: null } ? observer!.Q.Denominator.Roots() : [];
+        return k.Denominator.Roots().Concat(ofQ)
+            .Where(pole => -pole.Real < (method.MinDamping - PoleTolerance) * pole.Magnitude || pole.Magnitude > setup.PoleLimit * (1 + PoleTolerance))
+            .Select(pole => VerdictDiagnostics.PoleOutOfPlace(result, pole, method.MinDamping, setup.PoleLimit))
+            .FirstOrDefault();
+    }
+}

@@ -1,0 +1,135 @@
+using DesignAsCode.Compiler.Data;
+using DesignAsCode.Compiler.Results;
+using DesignAsCode.Control.Converters;
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Systems;
+using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
+using DesignAsCode.Runtime;
+
+namespace DesignAsCode.Compiler.Models;
+
+/// <summary>Derives each converter and plant of a design once, when it is first needed. For one thread.</summary>
+internal sealed class PlantLibrary(IFileReader files, CompileOptions options, List<Diagnostic> diagnostics)
+{
+    private readonly Dictionary<Declared.Controllable, PlantResult?> _plants = [];
+    private readonly Dictionary<Declared.DataFile, DataResult<Sweep>> _sweeps = [];
+
+    /// <summary>Null if it has not been needed, or could not be derived.</summary>
+    public PlantResult? Derived(Declared.Controllable declared) => _plants.GetValueOrDefault(declared);
+
+    public PlantResult? TryGet(Declared.Controllable declared)
+    {
+        if (!_plants.TryGetValue(declared, out var plant))
+        {
+            _plants[declared] = plant = RefusedException.Catch(diagnostics, () => declared switch
+            {
+                Declared.Converter converter => Derive(converter),
+                Declared.FormulaPlant formulas => Derive(formulas),
+                _ => Identify((Declared.ArmaxPlant)declared),
+            });
+        }
+
+        return plant;
+    }
+
+    /// <exception cref="RefusedException">It could not be derived, and that has been reported.</exception>
+    public PlantResult Get(Declared.Controllable declared) => TryGet(declared) ?? throw new RefusedException();
+
+    public DataResult<Sweep> ReadSweep(Declared.DataFile file) =>
+        _sweeps.TryGetValue(file, out var sweep) ? sweep : _sweeps[file] = SweepReader.Read(file, files);
+
+    /// <summary>Reports what came with some data, and gives its value.</summary>
+    public T Accept<T>(DataResult<T> data, List<string> notes)
+        where T : class
+    {
+        diagnostics.AddRange(data.Diagnostics);
+        notes.AddRange(data.Notes);
+        return data.Value ?? throw new RefusedException();
+    }
+
+    private static PlantResult Derive(Declared.Converter converter)
+    {
+        List<Corner> corners = [];
+        foreach (var declared in converter.Corners)
+        {
+            var name = CornerName(converter, converter, declared);
+            try
+            {
+                var circuit = declared.Circuit.ToRuntime();
+                var point = OperatingPoint.Of(circuit);
+                if (point.Reach != Reach.Reached)
+                {
+                    throw new RefusedException(ModelDiagnostics.Unreachable(name, circuit, point, converter.LocationOf(Declared.Parameter.Vout)));
+                }
+
+                corners.Add(new(name, SmallSignal.Linearise(circuit, point), point.Duty.Value, point.Conduction != Conduction.Continuous)
+                {
+                    Circuit = circuit,
+                    SwitchingFrequency = circuit.SwitchingFrequency.Value,
+                });
+            }
+            catch (ArgumentException fault)
+            {
+                throw new RefusedException(ModelDiagnostics.NoModel(name, fault.Message, converter.Location));
+            }
+        }
+
+        var discontinuous = corners.FindAll(corner => corner.IsDiscontinuous);
+        return new(converter.Name, corners, discontinuous.Count switch
+        {
+            0 => [],
+            1 => [$"{discontinuous[0].Name} is in discontinuous conduction, and is modelled so."],
+            var count => [$"{count} of {corners.Count} corners, such as {discontinuous[0].Name}, are in discontinuous conduction, and are modelled so."],
+        });
+    }
+
+    private PlantResult Derive(Declared.FormulaPlant plant)
+    {
+        List<Corner> corners = [];
+        List<string> notes = [];
+        var varying = plant.VariesWith;
+        for (var k = 0; k < (varying?.Corners.Count ?? 1); k++)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            var evaluator = new ResponseEvaluator(this, varying, k);
+            var g = evaluator.Physical(plant.G, "G");
+            var sources = evaluator.Sources.ToList();
+            if (g is Sweep && plant.UnstablePoles is null && (evaluator.MayHideUnstablePoles || sources.Exists(s => s.Plant.UnstablePoles > 0)))
+            {
+                throw new RefusedException(ModelDiagnostics.UnstablePolesUnknown(plant.Name, plant.G.Location));
+            }
+
+            var responses = new Plant(
+                g,
+                plant.Gv is null ? null : evaluator.Physical(plant.Gv, "Gv"),
+                plant.Gi is null ? null : evaluator.Physical(plant.Gi, "Gi"),
+                plant.UnstablePoles?.Value ?? 0);
+            var name = varying is null ? plant.Name : CornerName(plant, varying, varying.Corners[k]);
+            corners.Add(new(name, responses, IsDiscontinuous: sources.Exists(s => s.IsDiscontinuous))
+            {
+                SwitchingFrequency = sources.Min(s => s.SwitchingFrequency),
+            });
+            notes.AddRange(evaluator.Notes);
+        }
+
+        if (corners[0].Plant is { G: Sweep sweep } nominal)
+        {
+            diagnostics.AddRange(SweepChecks.OfPlant(sweep, plant.Name, nominal.UnstablePoles, plant.G.Location));
+        }
+
+        return new(plant.Name, corners, [.. notes.Distinct()]);
+    }
+
+    private PlantResult Identify(Declared.ArmaxPlant plant)
+    {
+        options.Progress?.Invoke($"Identifying {plant.Name}");
+        var source = plant.Source is null ? null : Get(plant.Source).Corners[0];
+        List<string> notes = [];
+        var identified = Accept(PlantIdentifier.Identify(plant, source?.Circuit, files, options.Cancellation), notes);
+        return new(plant.Name, [new(plant.Name, identified) { SwitchingFrequency = source?.SwitchingFrequency }], notes);
+    }
+
+    private static string CornerName(Declared.Controllable plant, Declared.Converter converter, Declared.Corner corner) =>
+        converter.Corners.Count == 1 ? plant.Name : $"{plant.Name} at {corner.Label}";
+}

@@ -1,0 +1,141 @@
+using DesignAsCode.Compiler.Controllers;
+using DesignAsCode.Compiler.Results;
+using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
+using DesignAsCode.Runtime;
+using Figure = DesignAsCode.Language.Designs.Figure;
+
+namespace DesignAsCode.Compiler.Scenarios;
+
+/// <summary>Holds a scenario's requirements against every event at every corner.</summary>
+internal sealed class EventChecks
+{
+    /// <summary>The <see cref="TimeMiss.Ratio"/> of a response that never settles, and the most that any miss counts for.</summary>
+    private const double HopelessRatio = 100;
+
+    private readonly ScenarioPlan _plan;
+    private readonly IReadOnlyList<CornerRun> _runs;
+    private readonly Origin? _origin;
+    private readonly Dictionary<CornerRun, double> _strain = [];
+
+    public EventChecks(ScenarioPlan plan, IReadOnlyList<CornerRun> runs, Origin? origin)
+    {
+        (_plan, _runs, _origin) = (plan, runs, origin);
+        var events = plan.Source.Events;
+        foreach (var requirement in plan.Source.Requirements)
+        {
+            Judge(requirement, Enumerable.Range(0, events.Count));
+        }
+
+        for (var index = 0; index < events.Count; index++)
+        {
+            foreach (var requirement in events[index].Requirements)
+            {
+                Judge(requirement, [index]);
+            }
+        }
+
+        if (runs.FirstOrDefault(run => run.Result.Outcome != Runtime.Outcome.Completed) is { } failed)
+        {
+            // Each requirement is missed for this one cause.
+            Diagnostics = [ScenarioDiagnostics.Failed(plan, failed)];
+        }
+        else if (origin is not null && Unsettled() is { } warning)
+        {
+            Diagnostics.Add(warning);
+        }
+    }
+
+    public List<Check> Checks { get; } = [];
+
+    public List<TimeMiss> Misses { get; } = [];
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>The corner that comes nearest to a limit, or goes furthest past one; with no limits, the one with the largest error.</summary>
+    public CornerRun WorstRun() => _runs.MaxBy(run => (
+        run.Result.Outcome != Runtime.Outcome.Completed,
+        _strain.GetValueOrDefault(run),
+        run.Result.Events.Max(metrics => (metrics.Deviation ?? metrics.Overshoot)?.Percent)))!;
+
+    private void Judge(Declared.Requirement requirement, IEnumerable<int> eventIndices)
+    {
+        List<Observation> observations = [];
+        foreach (var index in eventIndices)
+        {
+            var happening = _plan.Source.Events[index];
+            foreach (var run in _runs)
+            {
+                if (Observe(requirement, run.Result.Events[index], Describe(happening, run)) is not { } observation)
+                {
+                    continue;
+                }
+
+                observations.Add(observation);
+                var ratio = observation.Value / requirement.Max is { } share and < HopelessRatio ? share : HopelessRatio;
+                _strain[run] = Math.Max(_strain.GetValueOrDefault(run), ratio);
+                if (ratio > 1)
+                {
+                    Misses.Add(new(requirement, happening, ratio));
+                }
+            }
+        }
+
+        var worst = observations.Count > 0 ? Observation.Worst(observations, requirement) : new(null, "no event has this figure");
+        var check = worst.Against(requirement, _plan.Subject);
+        Checks.Add(check);
+        if (!check.Holds)
+        {
+            Diagnostics.Add(VerdictDiagnostics.Missed(check, requirement.Text, Advice(requirement.Figure)));
+        }
+    }
+
+    /// <returns>Null where the event does not have the figure, as a load step has no overshoot.</returns>
+    private static Observation? Observe(Declared.Requirement requirement, EventMetrics metrics, string where)
+    {
+        double? Of(Excursion? excursion) => requirement.IsRelative ? excursion?.Percent / 100 : excursion?.Volts.Value;
+
+        if (requirement.Figure == Figure.SettlingTime && metrics.SettlingTime is null)
+        {
+            return new(null, $"the output never settles {where}");
+        }
+
+        var value = requirement.Figure switch
+        {
+            Figure.Overshoot => Of(metrics.Overshoot),
+            Figure.Deviation => Of(metrics.Deviation),
+            Figure.SettlingTime => metrics.SettlingTime?.Value,
+            Figure.SteadyError => Of(metrics.SteadyError),
+            Figure.Ripple => metrics.Ripple?.Value / (requirement.IsRelative ? Math.Abs(metrics.Reference.Value) : 1),
+            _ => metrics.PeakCurrent.Value,
+        };
+        return value is null ? null : new(value, where);
+    }
+
+    /// <summary>A response that never settles deserves a word also where no requirement asks about it.</summary>
+    private Diagnostic? Unsettled()
+    {
+        static bool Asks(Declared.Requirement requirement) => requirement.Figure == Figure.SettlingTime;
+
+        return _plan.Source.Events
+            .Select((happening, index) =>
+                !_plan.Source.Requirements.Concat(happening.Requirements).Any(Asks)
+                && _runs.FirstOrDefault(run => run.Result.Events[index].SettlingTime is null) is { } run
+                    ? ScenarioDiagnostics.NeverSettles(_plan, happening, Describe(happening, run), run.Result.Events[index])
+                    : null)
+            .FirstOrDefault(warning => warning is not null);
+    }
+
+    private static string Describe(Declared.ScenarioEvent happening, CornerRun run) =>
+        $"after the event at {Engineering.Format(happening.Time, "s")} ({happening.Label}){run.Place}";
+
+    private string Advice(Figure figure) => figure switch
+    {
+        Figure.Ripple => "Add capacitance or lower its ESR; if the duty hunts, look for a limit cycle in the report.",
+        Figure.PeakCurrent => "Add inductance, or soften the event with a ramp.",
+        _ when _origin == Origin.Locked => "These coefficients come from the lock file; run 'ctl update' to synthesise again.",
+        Figure.Overshoot => "Ask for more phase margin, or ramp the reference.",
+        Figure.Deviation => "Allow a higher crossover, or add output capacitance.",
+        _ => "Look at the waveform in the report: a slow tail needs more integral gain, and ringing more phase margin.",
+    };
+}

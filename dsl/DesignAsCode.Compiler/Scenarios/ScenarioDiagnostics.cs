@@ -1,0 +1,29 @@
+using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Runtime;
+using static DesignAsCode.Language.Text.Engineering;
+
+namespace DesignAsCode.Compiler.Scenarios;
+
+/// <summary>What a simulation shows, beyond its requirements.</summary>
+internal static class ScenarioDiagnostics
+{
+    public static readonly DiagnosticKind RunFailed = new("CTL3201", Severity.Error, "A simulation failed",
+        "The output left all bounds, or there is no steady state to start from because the circuit or the controller's clamp does not allow it.");
+
+    public static readonly DiagnosticKind Unsettled = new("CTL3202", Severity.Warning, "The output never settles",
+        "Before the next event the output does not come into the settling band and stay there. It may be slow, saturated or in a limit cycle. "
+        + "With a `settling_time` requirement this is an error.");
+
+    public static Diagnostic Failed(ScenarioPlan plan, CornerRun run) => RunFailed.At(
+        plan.Source.Location,
+        $"{plan.Subject} failed{run.Place}. {run.Result.Failure}",
+        run.Result.Outcome == Outcome.Unreachable
+            ? "Change the starting conditions or the output range, or use start = off."
+            : "Add the conditions of this scenario to the converter's corners, so that the loop is designed for them.");
+
+    public static Diagnostic NeverSettles(ScenarioPlan plan, Declared.ScenarioEvent happening, string where, EventMetrics metrics) => Unsettled.At(
+        happening.Location,
+        $"In {plan.Subject} the output never settles {where}: near the end it is up to {Format(metrics.SteadyError.Volts.Value, "V")} "
+        + $"from {Format(metrics.Reference.Value, "V")}.",
+        "Give the event more time, or look at its waveform in the report.");
+}

@@ -1,0 +1,80 @@
+using DesignAsCode.Compiler.Controllers;
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Systems;
+using DesignAsCode.Language.Diagnostics;
+using static DesignAsCode.Language.Text.Engineering;
+
+namespace DesignAsCode.Compiler.Search;
+
+/// <summary>Requirements that the plant forbids, whatever the controller.</summary>
+internal static class PhysicalLimits
+{
+    /// <summary>Those that need no search to be sure of.</summary>
+    public static Diagnostic? Certain(ControllerSetup setup)
+    {
+        if (LowestCrossover(setup) is { } demand)
+        {
+            var (limit, cause) = setup.SwitchingOmega / 2 is { } half && half < setup.Timing.Nyquist
+                ? (half, "half the switching frequency")
+                : (setup.Timing.Nyquist, "half the sample rate");
+            if (demand.Source.Min >= limit)
+            {
+                return SearchDiagnostics.Forbidden(demand, $"{cause} limits the crossover to {Frequency(limit)}", UseAtMost(limit / 2.5));
+            }
+        }
+
+        return Required(setup)
+            .Where(bound => bound.Peak == new Peak(Signal.T) && bound.Source.Max < 1 && setup.Corners.Any(c => c.Plant.G is TransferFunction))
+            .Select(bound => SearchDiagnostics.Forbidden(bound, "a loop with an integrator has T = 1 at DC", "Allow at least 1, or limit the band with from."))
+            .FirstOrDefault();
+    }
+
+    /// <summary>Those that explain a failed search. Past them, the lag alone leaves a falling loop gain no phase margin.</summary>
+    public static Diagnostic? Explaining(ControllerSetup setup)
+    {
+        if (LowestCrossover(setup) is { } demand)
+        {
+            if (SlowestUnstableZero(setup) is var (zero, corner) && demand.Source.Min >= zero)
+            {
+                return SearchDiagnostics.Forbidden(
+                    demand, $"the right-half-plane zero of {corner} limits the crossover to under {Frequency(zero)}", UseAtMost(zero / 4));
+            }
+
+            var margin = Required(setup).Where(d => d.Source.Figure == Declared.Figure.PhaseMargin).Select(d => d.Source.Min).Append(0).Max();
+            var delay = setup.Timing.Delay + setup.Corners.Max(c => (c.Plant.G as TransferFunction)?.Delay ?? 0);
+            var limit = double.DegreesToRadians(180 - margin) / delay;
+            if (demand.Source.Min >= limit)
+            {
+                return SearchDiagnostics.Forbidden(
+                    demand,
+                    $"the delay of {Format(delay, "s")} alone uses up the phase at {Frequency(limit)}, which limits the crossover",
+                    UseAtMost(0.5 / delay));
+            }
+        }
+
+        return Required(setup)
+            .Where(bound => bound.Peak == new Peak(Signal.S) && bound.Source.Max < 1)
+            .Select(bound => SearchDiagnostics.Forbidden(
+                bound, "feedback that lowers S at some frequencies must raise it to 1 or more at others", "Allow more than 1, or limit the band with to."))
+            .FirstOrDefault();
+    }
+
+    /// <summary>Where a right-half-plane zero is near enough to the required crossover to be the likely cause of a conflict.</summary>
+    public static string? Hint(ControllerSetup setup) =>
+        LowestCrossover(setup) is { } demand && SlowestUnstableZero(setup) is var (zero, corner) && demand.Source.Min >= zero / 4
+            ? $"{corner} has a right-half-plane zero at {Frequency(zero)}; a crossover above a quarter of that is hard to reach."
+            : null;
+
+    private static string UseAtMost(double omega) => $"In practice, ask for {Frequency(omega, 2)} or less.";
+
+    private static IEnumerable<Demand> Required(ControllerSetup setup) => setup.Demands.Where(demand => !demand.Source.IsPreference);
+
+    private static Demand? LowestCrossover(ControllerSetup setup) =>
+        Required(setup).Where(d => d.Source is { Figure: Declared.Figure.Crossover, Min: > 0 }).MaxBy(d => d.Source.Min);
+
+    private static (double Omega, string Corner)? SlowestUnstableZero(ControllerSetup setup) => setup.Corners
+        .SelectMany(corner => ((corner.Plant.G as TransferFunction)?.Numerator.Roots() ?? [])
+            .Where(zero => zero.Real > 0)
+            .Select(zero => ((double, string)?)(zero.Magnitude, corner.Name)))
+        .MinBy(zero => zero!.Value.Item1);
+}

@@ -1,0 +1,48 @@
+using DesignAsCode.Compiler.Controllers;
+using DesignAsCode.Control.Synthesis;
+
+namespace DesignAsCode.Compiler.Search;
+
+/// <summary>States a controller's set-up as a problem for the synthesis.</summary>
+internal static class ProblemLowering
+{
+    /// <param name="guard">The relative room to leave inside each limit.</param>
+    /// <param name="steering">Bounds that stand in for time requirements.</param>
+    /// <returns>A problem whose first requirements are the set-up's demands, in their order.</returns>
+    public static SynthesisProblem Of(ControllerSetup setup, double guard, IEnumerable<Requirement> steering)
+    {
+        var method = (Declared.ControllerMethod.Synthesised)setup.Source.Method;
+        var needsRealRoots = setup.Source.Network is not null;
+        return new([.. setup.Corners.Select(corner => corner.Plant)], setup.Timing, new Structure(method.Zeros, method.Poles))
+        {
+            Observer = setup.Observer,
+            Minimize = [.. setup.Minimize.Select(bound => bound.Peak)],
+            Requirements = [.. setup.Demands.Select(demand => Lower(demand, guard)), .. steering, .. DefaultObjective.Damping(setup)],
+            MinDamping = needsRealRoots ? 1 : method.MinDamping,
+            MinZeroDamping = needsRealRoots ? 1 : method.MinZeroDamping,
+            PoleLimit = PoleLimit(setup),
+            Grid = method.Grid is { } grid ? new(grid.From, grid.To, grid.Points, grid.Risk, grid.Confidence) : new(),
+        };
+    }
+
+    /// <summary>With no weights to say otherwise, an analogue compensator should roll off by the switching frequency, and not pass the ripple.</summary>
+    private static double PoleLimit(ControllerSetup setup) =>
+        double.IsInfinity(setup.PoleLimit) && setup.Minimize.Count == 0 ? setup.SwitchingOmega ?? setup.PoleLimit : setup.PoleLimit;
+
+    private static Requirement Lower(Demand demand, double guard)
+    {
+        var requirement = demand.Source;
+        var figure = requirement.Figure switch
+        {
+            Declared.Figure.Peak => Figure.Peak,
+            Declared.Figure.Gamma => Figure.Gamma,
+            Declared.Figure.PhaseMargin => Figure.PhaseMargin,
+            Declared.Figure.GainMargin => Figure.GainMargin,
+            Declared.Figure.DelayMargin => Figure.DelayMargin,
+            _ => Figure.Crossover,
+        };
+        var (min, max) = (requirement.Min * (1 + guard), requirement.Max / (1 + guard));
+        var isTooNarrow = min >= max;
+        return new(figure, isTooNarrow ? requirement.Min : min, isTooNarrow ? requirement.Max : max, demand.Peak, requirement.IsPreference);
+    }
+}
