@@ -47,7 +47,6 @@ public class StockDesignTests
     {
         var design = Reading.Check(Reading.StockText("published.ctl"));
 
-        Assert.Equal(["one_dof", "k_factor", "two_dof"], design.Controllers.Select(controller => controller.CName));
         var factor = Assert.IsType<ControllerMethod.KFactor>(design.Controllers[1].Method);
         Assert.Equal((Math.Tau * 2200, 172, -40), (factor.Crossover.Value, factor.Boost!.Value, factor.Gain!.Value));
         var events = design.Scenarios[0].Events;

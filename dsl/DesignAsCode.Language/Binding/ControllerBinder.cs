@@ -27,7 +27,7 @@ internal static class ControllerBinder
             ? block.Scope.Range(block.Scope.Evaluate(range), drivesConverter ? Measure.Fraction : Measure.Any(""), "output", "output = 0 .. 0.85")
             : null;
         var observer = BindObserver(block, mustGiveQ: syntax.Kind?.Text is "given" or "kfactor");
-        var network = BindNetwork(block, syntax.Kind?.Text);
+        var network = BindNetwork(block, syntax, method);
 
         var peaks = new PeakBinder(block.Scope, plants ?? [], block.Has("observer") || !block.IsSound, sampleRate?.Value);
         var minimize = block.All<MinimizeSyntax>().SelectMany(statement => statement.Peaks)
@@ -44,7 +44,6 @@ internal static class ControllerBinder
             Name = symbol.Name.Text,
             Location = symbol.Name.Location,
             IsImported = symbol.Scope.File.IsImported,
-            CName = Identifiers.SnakeCase(symbol.Name.Text),
             Kind = syntax.Kind!.Text,
             Method = method!,
             Plants = plants!,
@@ -112,24 +111,35 @@ internal static class ControllerBinder
             controller["observer"]!.Location);
     }
 
-    private static Network? BindNetwork(Block controller, string? kind)
+    /// <summary>A continuous Type II or III that asks for real poles and zeros gets its op-amp values without a block of its own.</summary>
+    private static Network? BindNetwork(Block controller, DeclarationSyntax syntax, ControllerMethod? method)
     {
-        if (kind is "pi" or "pid" or "compensator")
+        var isAnalogue = !controller.Has("sample_rate") && !controller.Has("observer");
+        var hasItsShape = syntax.Kind?.Text is not ("pi" or "pid" or "compensator")
+            && method as ControllerMethod.Synthesised is null or (1, 2) or (2, 3);
+        if (!hasItsShape)
         {
-            controller.Forbid("needs a Type II or Type III compensator", "Use type2, type3, kfactor or given.", "network");
+            controller.Forbid("needs a Type II or Type III compensator", "Use type2, type3, kfactor or given, in its usual order.", "network");
         }
-        else if (controller.Has("sample_rate") || controller.Has("observer"))
+        else if (!isAnalogue)
         {
             controller.Forbid(
                 "is an op-amp circuit, which has no sample rate and no observer", "Remove the network, or 'sample_rate' and 'observer'.", "network");
         }
 
-        return controller.Inner(BlockShape.Network) is not { } block ? null : new Network(
-            SeriesOf(block, "resistors") ?? 96,
-            SeriesOf(block, "capacitors") ?? 12,
-            block.Number("r1", Measure.Positive("ohm"))?.Value ?? 10e3,
-            block.Number("ramp", Measure.Positive("V"))?.Value ?? 1,
-            controller["network"]!.Location);
+        var usual = new Network(ResistorSeries: 96, CapacitorSeries: 12, R1: 10e3, Ramp: 1, (controller["network"] ?? syntax).Location);
+        if (controller.Inner(BlockShape.Network) is not { } block)
+        {
+            return isAnalogue && hasItsShape && method is ControllerMethod.Synthesised { MinDamping: 1, MinZeroDamping: 1 } ? usual : null;
+        }
+
+        return usual with
+        {
+            ResistorSeries = SeriesOf(block, "resistors") ?? usual.ResistorSeries,
+            CapacitorSeries = SeriesOf(block, "capacitors") ?? usual.CapacitorSeries,
+            R1 = block.Number("r1", Measure.Positive("ohm"))?.Value ?? usual.R1,
+            Ramp = block.Number("ramp", Measure.Positive("V"))?.Value ?? usual.Ramp,
+        };
     }
 
     private static int? SeriesOf(Block block, string name) => block.Choice(name, Series) is { } series ? 6 << Array.IndexOf(Series, series) : null;

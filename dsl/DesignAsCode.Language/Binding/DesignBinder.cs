@@ -1,6 +1,7 @@
 using DesignAsCode.Language.Designs;
 using DesignAsCode.Language.Diagnostics;
 using DesignAsCode.Language.Syntax;
+using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
@@ -35,19 +36,18 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
         List<Declaration> all = [];
         foreach (var symbol in declared)
         {
-            if (symbol.Syntax is LetSyntax let)
-            {
-                Evaluator.ValueOf(symbol, let, let.Name);
-            }
-            else if (Bind(symbol, symbol.Name) is { } declaration)
+            if ((symbol.Syntax is LetSyntax let ? BindLet(symbol, let) : Bind(symbol, symbol.Name)) is { } declaration)
             {
                 all.Add(declaration);
             }
         }
 
         TargetBinder.CheckOnePerController(declared, diagnostics);
-        return new Design(
-            files[^1].Path, [.. all.OfType<Converter>()], [.. all.OfType<Plant>()], [.. all.OfType<Controller>()], [.. all.OfType<Scenario>()], [.. all.OfType<Target>()]);
+        List<T> All<T>() => [.. all.OfType<T>()];
+        return new Design(files[^1].Path, All<Converter>(), All<Plant>(), All<Controller>(), All<Scenario>(), All<Target>())
+        {
+            Weights = All<Weight>(),
+        };
     }
 
     /// <summary>Null if the declaration is too broken for others to rely on.</summary>
@@ -96,6 +96,11 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
     }
 
     public void Ascend() => depth--;
+
+    private static Weight? BindLet(Symbol symbol, LetSyntax let) =>
+        Evaluator.ValueOf(symbol, let, let.Name) is Transfer transfer && symbol.Keyword == "weight"
+            ? new Weight { Name = let.Name.Text, Location = let.Name.Location, IsImported = symbol.Scope.File.IsImported, Expression = transfer.Expression }
+            : null;
 
     private void Declare(Statement statement, Scope scope, List<Symbol> declared)
     {

@@ -23,7 +23,6 @@ internal static class Identifiers
 
     public static void Check(List<Symbol> symbols, DiagnosticBag diagnostics)
     {
-        Dictionary<string, Token> cNames = [];
         foreach (var symbol in symbols)
         {
             var name = symbol.Name;
@@ -41,24 +40,6 @@ internal static class Identifiers
             {
                 diagnostics.Add(NameDiagnostics.NoIdentifier(name, Longest));
             }
-            else if (symbol.Keyword == "controller" && SnakeCase(name.Text) is var cName && !cNames.TryAdd(cName, name) && cNames[cName].Text != name.Text)
-            {
-                diagnostics.Add(NameDiagnostics.SameInC(name, cNames[cName], cName));
-            }
         }
-    }
-
-    /// <summary>TwoDof gives two_dof, and PIDLoop gives pid_loop.</summary>
-    public static string SnakeCase(string name)
-    {
-        var snake = new StringBuilder();
-        for (var i = 0; i < name.Length; i++)
-        {
-            var startsWord = i > 0 && char.IsUpper(name[i]) && name[i - 1] != '_'
-                && (!char.IsUpper(name[i - 1]) || (i + 1 < name.Length && char.IsLower(name[i + 1])));
-            snake.Append(startsWord ? "_" : "").Append(char.ToLowerInvariant(name[i]));
-        }
-
-        return snake.ToString();
     }
 }

@@ -4,9 +4,6 @@ namespace DesignAsCode.Language.Designs;
 
 public sealed class Controller : Declaration
 {
-    /// <summary>The name in snake case, for C: "two_dof". No two controllers share one.</summary>
-    public required string CName { get; init; }
-
     /// <summary>As written: type3, type2, pi, pid, compensator, kfactor or given.</summary>
     public required string Kind { get; init; }
 

@@ -14,7 +14,11 @@ public sealed record Design(
     IReadOnlyList<Plant> Plants,
     IReadOnlyList<Controller> Controllers,
     IReadOnlyList<Scenario> Scenarios,
-    IReadOnlyList<Target> Targets);
+    IReadOnlyList<Target> Targets)
+{
+    /// <summary>Those outside controllers. Formulas hold them written out; the list lets an unused one be checked too.</summary>
+    public IReadOnlyList<Weight> Weights { get; init; } = [];
+}
 
 /// <summary>Something that a design declares. Each is built once, so references to it compare by identity.</summary>
 public abstract class Declaration
@@ -28,6 +32,11 @@ public abstract class Declaration
     public required bool IsImported { get; init; }
 
     public override string ToString() => Name;
+}
+
+public sealed class Weight : Declaration
+{
+    public required Expression Expression { get; init; }
 }
 
 /// <summary>A value, and where the design gives it.</summary>

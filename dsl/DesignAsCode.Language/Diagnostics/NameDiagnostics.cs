@@ -12,8 +12,7 @@ internal static class NameDiagnostics
 
     public static readonly DiagnosticKind DuplicateName = new(
         "CTL1202", Severity.Error, "Name declared twice",
-        "All declarations of a design and its imports share one set of names, and a `let` in a controller may not hide one. "
-        + "Two controllers must also differ in snake case, which names their C files.");
+        "All declarations of a design and its imports share one set of names, and a `let` in a controller may not hide one.");
 
     public static readonly DiagnosticKind ReservedName = new(
         "CTL1203", Severity.Error, "Name cannot be used",
@@ -45,9 +44,6 @@ internal static class NameDiagnostics
 
     public static Diagnostic Duplicate(Token name, Token first) =>
         DuplicateName.At(name.Location, $"{name.Quoted} is already declared {PlaceOf(first, name)}.", "Rename one of them.");
-
-    public static Diagnostic SameInC(Token name, Token first, string cName) => DuplicateName.At(
-        name.Location, $"{name.Quoted} and {first.Quoted} {PlaceOf(first, name)} would both be '{cName}' in C.", "Rename one of them.");
 
     public static Diagnostic HidesSignal(Token name, Token declaration) => DuplicateName.At(
         name.Location, $"{name.Quoted} could be the loop's signal, or what is declared {PlaceOf(declaration, name)}.", "Rename that declaration.");
