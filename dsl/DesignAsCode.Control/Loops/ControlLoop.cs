@@ -1,4 +1,5 @@
 using System.Numerics;
+using DesignAsCode.Control.Loops.Curves;
 using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops;
@@ -17,9 +18,68 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
     /// <summary>Where the loop is known: up to Nyquist, and inside the sweep if there is one.</summary>
     public Band Band => Seen.Band;
 
-    /// <summary>The loop gain G C.</summary>
-    public Complex GainAt(double omega) => throw new NotImplementedException();
+    internal LoopAlgebra Algebra => field ??= new(this);
 
+    /// <summary>Where a formula is known: the loop's band, less what a swept weight, Gv or Gi leaves out.</summary>
+    public Band BandOf(Formula formula) => formula switch
+    {
+        Formula.Known known => Band.Within(known.Response.Band),
+        Formula.OfLoop { Signal: Signal.Gv or Signal.Gi } signal => Band.Within(Disturbance(signal.Signal).Band),
+        Formula.Sum sum => BandOf(sum.Left).Within(BandOf(sum.Right)),
+        Formula.Difference difference => BandOf(difference.Left).Within(BandOf(difference.Right)),
+        Formula.Product product => BandOf(product.Left).Within(BandOf(product.Right)),
+        Formula.Quotient quotient => BandOf(quotient.Left).Within(BandOf(quotient.Right)),
+        _ => Band,
+    };
+
+    /// <summary>The loop gain G C.</summary>
+    public Complex GainAt(double omega) => Seen.At(omega) * ControllerAt(omega);
+
+    /// <summary>Plain arithmetic, for plots: at a pole of any part, as an integrator has at zero, the result is not finite.</summary>
     /// <exception cref="ArgumentException">The formula names a Gv or Gi that the plant lacks.</exception>
-    public Complex At(Formula formula, double omega) => throw new NotImplementedException();
+    public Complex At(Formula formula, double omega) => formula switch
+    {
+        Formula.Known known => known.Response.At(omega),
+        Formula.OfLoop signal => At(signal.Signal, omega),
+        Formula.Sum sum => At(sum.Left, omega) + At(sum.Right, omega),
+        Formula.Difference difference => At(difference.Left, omega) - At(difference.Right, omega),
+        Formula.Product product => At(product.Left, omega) * At(product.Right, omega),
+        Formula.Quotient quotient => At(quotient.Left, omega) / At(quotient.Right, omega),
+        _ => throw new ArgumentOutOfRangeException(nameof(formula)),
+    };
+
+    internal Response Disturbance(Signal signal) =>
+        (signal == Signal.Gv ? Plant.Gv : Plant.Gi) ?? throw new ArgumentException($"The plant has no {signal}.", nameof(signal));
+
+    private Complex At(Signal signal, double omega) => signal switch
+    {
+        Signal.G => Seen.At(omega),
+        Signal.Gv or Signal.Gi => Disturbance(signal).At(omega),
+        Signal.K => PartAt(Compensator.K, omega),
+        Signal.Q => Compensator.Observer is { } observer ? PartAt(observer.Q, omega) : 0,
+        Signal.S => 1 / (1 + GainAt(omega)),
+        Signal.T => GainAt(omega) / (1 + GainAt(omega)),
+        Signal.KS => ControllerAt(omega) / (1 + GainAt(omega)),
+        Signal.E => (1 + Seen.At(omega) * ControllerAt(omega, withK: false)) / (1 + GainAt(omega)),
+        _ => throw new ArgumentOutOfRangeException(nameof(signal)),
+    };
+
+    private Complex ControllerAt(double omega, bool withK = true)
+    {
+        var k = withK ? PartAt(Compensator.K, omega) : 0;
+        if (Compensator.Observer is not { } observer)
+        {
+            return k;
+        }
+
+        var q = PartAt(observer.Q, omega);
+        return (k + q * PartAt(observer.InverseModel, omega)) / (1 - q);
+    }
+
+    /// <summary>Tustin's rule warps the polynomials but not a delay.</summary>
+    private Complex PartAt(TransferFunction part, double omega)
+    {
+        var rational = part.RationalAt(Timing.Warp(omega));
+        return part.Delay == 0 ? rational : rational * Complex.FromPolarCoordinates(1, -omega * part.Delay);
+    }
 }

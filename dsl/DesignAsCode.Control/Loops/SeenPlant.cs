@@ -9,6 +9,8 @@ namespace DesignAsCode.Control.Loops;
 /// </summary>
 public sealed class SeenPlant : Response
 {
+    private const double WholeSampleTolerance = 1e-9;
+
     private readonly LoopTiming _timing;
 
     private SeenPlant(LoopTiming timing, TransferFunction? rational, Response? unwarped, double delay)
@@ -25,7 +27,7 @@ public sealed class SeenPlant : Response
     /// </summary>
     public TransferFunction? Rational { get; }
 
-    /// <summary>A sweep; or a model in a sampled loop whose delay is under half a sample, too short to contain a hold.</summary>
+    /// <summary>A sweep; or, in a sampled loop, a model that is improper or whose delay is too short to contain a hold.</summary>
     public Response? Unwarped { get; }
 
     /// <summary>What is left of the delay, in seconds: whole samples after a hold equivalent, otherwise all of it.</summary>
@@ -42,9 +44,20 @@ public sealed class SeenPlant : Response
 
         var rational = new TransferFunction(model.Numerator, model.Denominator);
         var delay = timing.Delay + model.Delay;
-        return timing.SampleRate is { } rate
-            ? new(timing, null, rational, delay + 0 * rate)
-            : new(timing, rational, null, delay);
+        if (timing.SampleRate is not { } rate)
+        {
+            return new(timing, rational, null, delay);
+        }
+
+        var afterHold = delay * rate - 0.5;
+        if (afterHold < -WholeSampleTolerance || model.RelativeDegree < 0)
+        {
+            return new(timing, null, rational, delay);
+        }
+
+        var samples = Math.Ceiling(afterHold - WholeSampleTolerance);
+        var advance = samples - afterHold < WholeSampleTolerance ? 0 : samples - afterHold;
+        return new(timing, ZeroOrderHold.Of(rational, 1 / rate, advance), null, Math.Abs(samples) / rate);
     }
 
     public override Complex At(double omega)

@@ -31,6 +31,21 @@ public sealed class Polynomial
 
     public double Leading => _rising[^1];
 
+    /// <summary>The number of roots at the origin.</summary>
+    public int LowestPower
+    {
+        get
+        {
+            var power = 0;
+            while (power < Degree && _rising[power] == 0)
+            {
+                power++;
+            }
+
+            return power;
+        }
+    }
+
     public ReadOnlySpan<double> Rising => _rising;
 
     public double this[int power] => power <= Degree ? _rising[power] : 0;
@@ -51,13 +66,59 @@ public sealed class Polynomial
         return sum;
     }
 
-    /// <summary>All roots, with multiplicity. Roots at the origin are exactly zero.</summary>
-    public Complex[] Roots() => MathNet.Numerics.FindRoots.Polynomial(_rising);
+    /// <summary>
+    /// All roots, with multiplicity, slowest first. Roots at the origin are exactly zero, real ones exactly real and pairs exactly
+    /// conjugate; a repeated root is repeated exactly. They are NaN if a coefficient is not finite.
+    /// </summary>
+    public Complex[] Roots()
+    {
+        var roots = new Complex[Degree];
+        if (IsFinite)
+        {
+            RootFinder.Find(Rising[LowestPower..]).CopyTo(roots, LowestPower);
+        }
+        else
+        {
+            Array.Fill(roots, Complex.NaN);
+        }
+
+        return roots;
+    }
 
     /// <summary>The monic polynomial with these roots, which must come in conjugate pairs.</summary>
-    public static Polynomial FromRoots(IEnumerable<Complex> roots) => throw new NotImplementedException();
+    public static Polynomial FromRoots(IEnumerable<Complex> roots)
+    {
+        List<Complex> product = [1];
+        foreach (var root in roots)
+        {
+            product.Insert(0, 0);
+            for (var k = 0; k < product.Count - 1; k++)
+            {
+                product[k] -= root * product[k + 1];
+            }
+        }
 
-    internal Polynomial Mirrored() => this;
+        var rising = new double[product.Count];
+        for (var k = 0; k < rising.Length; k++)
+        {
+            rising[k] = product[k].Real;
+        }
+
+        return new(rising);
+    }
+
+    /// <summary>With right-half-plane roots mirrored to the left, and the same lowest coefficient.</summary>
+    internal Polynomial Mirrored()
+    {
+        var roots = Roots();
+        if (!Array.Exists(roots, root => root.Real > 0))
+        {
+            return this;
+        }
+
+        var mirrored = FromRoots(Array.ConvertAll(roots, root => new Complex(-Math.Abs(root.Real), root.Imaginary)));
+        return this[LowestPower] / mirrored[LowestPower] * mirrored;
+    }
 
     public static Polynomial operator +(Polynomial a, Polynomial b)
     {

@@ -24,6 +24,12 @@ public sealed class Sweep : Response
         }
     }
 
+    private Sweep(double[] lowerOmegas, Complex[] lowerLogs, Sweep rest)
+    {
+        _omegas = [.. lowerOmegas, .. rest._omegas];
+        _logs = [.. lowerLogs, .. rest._logs];
+    }
+
     public IReadOnlyList<double> Omegas => _omegas;
 
     /// <summary>The natural logarithm at each point: nepers, and unwrapped radians.</summary>
@@ -31,11 +37,17 @@ public sealed class Sweep : Response
 
     public override Band Band => new(_omegas[0], _omegas[^1]);
 
-    public override Complex At(double omega)
+    public override Complex At(double omega) => Complex.Exp(LogAt(omega).Log);
+
+    /// <summary>The logarithm, and its derivative by log frequency.</summary>
+    internal (Complex Log, Complex Slope) LogAt(double omega)
     {
         var found = Array.BinarySearch(_omegas, omega);
         var k = Math.Clamp(found >= 0 ? found : ~found - 1, 0, _omegas.Length - 2);
-        var fraction = Math.Log(omega / _omegas[k]) / Math.Log(_omegas[k + 1] / _omegas[k]);
-        return Complex.Exp(_logs[k] + fraction * (_logs[k + 1] - _logs[k]));
+        var slope = (_logs[k + 1] - _logs[k]) / Math.Log(_omegas[k + 1] / _omegas[k]);
+        return (_logs[k] + Math.Log(omega / _omegas[k]) * slope, slope);
     }
+
+    /// <summary>With more points below the first, given as unwrapped logarithms.</summary>
+    internal Sweep Prepend(double[] omegas, Complex[] logs) => new(omegas, logs, this);
 }

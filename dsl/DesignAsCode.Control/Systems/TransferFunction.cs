@@ -26,9 +26,27 @@ public sealed class TransferFunction(Polynomial numerator, Polynomial denominato
 
     public override Complex At(double omega)
     {
-        var s = new Complex(0, omega);
-        var rational = Numerator.At(s) / Denominator.At(s);
+        var rational = RationalAt(omega);
         return Delay == 0 ? rational : rational * Complex.FromPolarCoordinates(1, -omega * Delay);
+    }
+
+    /// <summary>Without the delay. High frequencies, such as Nyquist once warped, are taken in 1 / s so that nothing overflows.</summary>
+    internal Complex RationalAt(double omega)
+    {
+        if (!(omega > 1e9))
+        {
+            return Numerator.At(new(0, omega)) / Denominator.At(new(0, omega));
+        }
+
+        var inverse = new Complex(0, -1 / omega);
+        Complex top = 0, bottom = 0;
+        for (var k = 0; k <= Math.Max(Numerator.Degree, Denominator.Degree); k++)
+        {
+            top = top * inverse + Numerator[k];
+            bottom = bottom * inverse + Denominator[k];
+        }
+
+        return top / bottom;
     }
 
     /// <summary>The same system with a denominator whose leading coefficient is 1.</summary>

@@ -1,0 +1,85 @@
+using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Loops.Curves;
+
+namespace DesignAsCode.Control.Analysis;
+
+/// <summary>Phase, gain and delay margins of G C, from every crossing in the loop's band and from its limits.</summary>
+internal static class MarginFinder
+{
+    private const double DecibelsPerNeper = 8.685889638065037;
+
+    /// <summary>A crossing more than 240 dB from unity is rounding noise around a pole, a zero or an asymptote.</summary>
+    private const double FarthestCrossing = 240 / DecibelsPerNeper;
+
+    public static Margins Find(ControlLoop loop)
+    {
+        var gain = loop.Algebra.Gain;
+        if (gain.IsZero || !gain.IsFinite || loop.Band.IsEmpty)
+        {
+            return new(null, null, false, null, []);
+        }
+
+        var curve = new Curve(gain, loop.Timing, loop.Band);
+        var crossovers = Crossings.OfUnitCircle(curve, out var undecided);
+        Reading? phase = null, delay = DelayMarginAtTop(loop, curve);
+        foreach (var u in crossovers)
+        {
+            var (lag, omega) = (Crossings.FromNegativeAxis(curve.At(u)), curve.OmegaAt(u));
+            phase = Smaller(phase, new(double.RadiansToDegrees(Math.Abs(lag)), omega));
+            delay = Smaller(delay, DelayFor(lag, omega));
+        }
+
+        if (undecided is { } stuck)
+        {
+            phase = delay = new Reading(0, curve.OmegaAt(stuck));
+        }
+
+        var nearest = NearestPhaseCrossover(loop, curve);
+        Reading? decibels = nearest is var (at, log) ? new(DecibelsPerNeper * Math.Abs(log), curve.OmegaAt(at)) : null;
+        return new(phase, decibels, nearest?.LogGain > 0, delay, crossovers.ConvertAll(curve.OmegaAt));
+    }
+
+    private static (double U, double LogGain)? NearestPhaseCrossover(ControlLoop loop, Curve curve)
+    {
+        (double U, double LogGain)? nearest = null;
+        var last = curve.At(curve.To);
+        if (curve.ReachesZero)
+        {
+            OfferLimit(curve.From, curve.At(curve.From), spins: false);
+        }
+
+        if (curve.ReachesTop)
+        {
+            OfferLimit(curve.To, last, spins: loop.Timing.SampleRate is null && Math.Abs(last.Slope.Imaginary) > 1);
+        }
+
+        nearest = Crossings.NearestOfNegativeAxis(curve, Limit()) ?? nearest;
+
+        // More gain than it takes to lift the end of a sweep to unity cannot be shown to be safe.
+        var endsNearer = !curve.ReachesTop && last.Log.Real < 0 && -last.Log.Real < Limit();
+        return nearest is not null && endsNearer ? (curve.To, last.Log.Real) : nearest;
+
+        double Limit() => Math.Abs(nearest?.LogGain ?? FarthestCrossing);
+
+        // At a limit the curve meets its mirror image on the real axis, or a delay spins it through that axis for ever.
+        void OfferLimit(double u, Arc point, bool spins)
+        {
+            var isNegative = spins || Math.Abs(Crossings.FromNegativeAxis(point)) < Math.PI / 2 - 1e-6;
+            if (point.IsSmooth && Math.Abs(point.Slope.Real) < 0.5 && isNegative && Math.Abs(point.Log.Real) < Limit())
+            {
+                nearest = (u, point.Log.Real);
+            }
+        }
+    }
+
+    /// <summary>A gain that never falls below unity: any delay destabilises a continuous loop, and a sample at most a sampled one.</summary>
+    private static Reading? DelayMarginAtTop(ControlLoop loop, Curve curve)
+    {
+        var last = curve.At(curve.To);
+        return curve.ReachesTop && last.Log.Real > -1e-9 ? DelayFor(Crossings.FromNegativeAxis(last), loop.Timing.Nyquist) : null;
+    }
+
+    private static Reading DelayFor(double lag, double omega) => new((lag < 0 ? lag + Math.Tau : lag) / omega, omega);
+
+    private static Reading? Smaller(Reading? a, Reading b) => a?.Value <= b.Value ? a : b;
+}
