@@ -53,6 +53,12 @@ public class MarginTests
         AssertNear(0.1, crossovers[1] - crossovers[0], 1e-3);
     }
 
+    [Theory]
+    [InlineData(1e-40)]
+    [InlineData(1e40)]
+    public void A_crossover_far_beyond_every_corner_is_found(double gain) =>
+        AssertReads(90, gain, Verifier.Margins(Loop(Zero(1) * Pole(2), Tf([gain > 1 ? gain / 2 : gain], [1, 0]))).PhaseDegrees);
+
     [Fact]
     public void A_gain_that_only_tends_to_one_does_not_cross()
     {

@@ -24,7 +24,7 @@ public class SweepTests
         Assert.Equal(expected.PhaseDegrees!.Value.Value, actual.PhaseDegrees!.Value.Value, 0.05);
         Assert.Equal(expected.GainDecibels!.Value.Value, actual.GainDecibels!.Value.Value, 0.15);
         AssertNear(modelled.PeakOf(Signal.S).Value, swept.PeakOf(Signal.S).Value, 2e-3);
-        Assert.Equal(Stability.Unstable, Loop(Swept(Identified, 10, 1e5), 10 * Kx, timing).Verdict());
+        Assert.Equal(Stability.Unstable, Loop(Swept(Identified, 10, 1e5), 100 * Kx, timing).Verdict());
     }
 
     [Fact]

@@ -31,6 +31,9 @@ internal sealed class Curve
     /// <summary>Settled means that the other terms are below exp(-27.6) = 1e-12 of the leading one.</summary>
     private const double Settled = 27.6;
 
+    /// <summary>The exponential of this is still a number.</summary>
+    private const double Farthest = 700;
+
     private readonly Factor[] _factors;
     private readonly LoopTiming _timing;
     private readonly Arc _gain;
@@ -143,7 +146,7 @@ internal sealed class Curve
             }
         }
 
-        return bottom;
+        return PastUnity(bottom, -1);
     }
 
     private double Top()
@@ -155,13 +158,21 @@ internal sealed class Curve
             top = Math.Max(top, LastCorner(terms, 1));
             foreach (var term in terms)
             {
-                // By then the delay turns this term against the first many times in any stretch.
-                var extraDelay = Math.Abs(term.Carrier.Delay - terms[0].Carrier.Delay);
+                // By then the delay turns this term many times in any stretch, against the first one or by itself.
+                var extraDelay = Math.Abs(term.Carrier.Delay - (term == terms[0] ? 0 : terms[0].Carrier.Delay));
                 top = extraDelay == 0 ? top : Math.Max(top, Settled / 2 - Math.Log(extraDelay));
             }
         }
 
-        return top;
+        return PastUnity(top, 1);
+    }
+
+    /// <summary>An asymptote that still heads for unity gain is followed until it has crossed.</summary>
+    private double PastUnity(double u, int direction)
+    {
+        var point = At(u);
+        var ahead = -direction * point.Log.Real / point.Slope.Real;
+        return Math.Clamp(Math.Abs(point.Slope.Real) > 0.5 && ahead > -1 ? u + direction * (ahead + 1) : u, -Farthest, Farthest);
     }
 
     /// <summary>Going up (direction 1) or down (-1), the value of direction * u from which a sum has settled.</summary>

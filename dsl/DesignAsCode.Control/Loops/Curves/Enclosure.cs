@@ -10,6 +10,8 @@ internal static class Enclosure
 {
     private const int TermsOnStack = 16;
 
+    private static readonly Complex[] PowersOfJ = [1, new(0, 1), -1, new(0, -1)];
+
     public static Arc Of(Term[] terms, in Stretch stretch)
     {
         if (terms.Length == 1)
@@ -45,7 +47,7 @@ internal static class Enclosure
         var arc = new Arc
         {
             Half = stretch.Half,
-            Log = piece.Log,
+            Log = piece.Log + new Complex(0, piece.QuarterTurns * (Math.PI / 2)),
             Slope = piece.Slope,
             Bend = Math.Abs(piece.TrueExponent.Real) * stretch.LogOmegaBend,
             PhaseBend = Math.Abs(piece.TrueExponent.Imaginary) * stretch.LogOmegaBend + Math.Abs(term.Carrier.Delay) * stretch.OmegaBend,
@@ -75,8 +77,8 @@ internal static class Enclosure
         }
 
         var scale = Math.Exp(log.Real);
-        var (sin, cos) = Math.SinCos(log.Imaginary);
-        var factor = new Complex(scale * cos, scale * sin);
+        var (sin, cos) = log.Imaginary == 0 ? (0, 1) : Math.SinCos(log.Imaginary);
+        var factor = scale * new Complex(cos, sin) * PowersOfJ[(piece.QuarterTurns - largest.QuarterTurns) & 3];
         sum.Value += factor * rest.Value;
         sum.Slope += factor * (rest.Slope + slope * rest.Value);
         sum.Bend += growth * productBend;

@@ -3,9 +3,12 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops.Curves;
 
-/// <summary>A term over a stretch, as exp(Log + Slope t + ...) times Rest. The largest monomial is in the exponent, so Rest is near 1.</summary>
+/// <summary>A term over a stretch, as j^QuarterTurns exp(Log + Slope t + ...) Rest. Its largest monomial is taken out of Rest.</summary>
 internal struct TermPiece
 {
+    /// <summary>Kept apart from the phase so that terms of opposite sign cancel exactly.</summary>
+    public int QuarterTurns;
+
     public Complex Log;
     public Complex Slope;
 
@@ -43,9 +46,9 @@ internal sealed class Term(Polynomial polynomial, Carrier carrier)
         AddMonomials(ref piece.Rest, rising, largest, 1, stretch.X, stretch.Spread);
         AddMonomials(ref piece.Rest, rising, largest, -1, 1 / stretch.X, stretch.Spread);
 
-        var quarterTurns = largest + Carrier.TruePower + (rising[largest] < 0 ? 2 : 0);
+        piece.QuarterTurns = largest + Carrier.TruePower + (rising[largest] < 0 ? 2 : 0);
         var lag = Carrier.Delay * stretch.Omega;
-        piece.Log = new(size + Carrier.TruePower * stretch.LogOmega, quarterTurns * (Math.PI / 2) - lag);
+        piece.Log = new(size + Carrier.TruePower * stretch.LogOmega, -lag);
         piece.TrueExponent = Carrier.TruePower;
         foreach (var sweep in Carrier.Sweeps)
         {
