@@ -48,7 +48,8 @@ internal sealed class CompilerTool : ToolTask
     }
 
     // Diagnostics come in the record. The compiler is silent unless it breaks down, and a missing record reports that.
-    protected override void LogEventsFromTextOutput(string singleLine, MessageImportance messageImportance) => complaints.AppendLine(singleLine);
+    protected override void LogEventsFromTextOutput(string singleLine, MessageImportance messageImportance) =>
+        complaints.Append(singleLine.Trim()).Append(' ');
 
     protected override bool HandleTaskExecutionErrors() => true;
 }
