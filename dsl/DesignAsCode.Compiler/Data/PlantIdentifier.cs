@@ -40,12 +40,13 @@ internal static class PlantIdentifier
 
     private static Plant FromExperiment(ArmaxPlant plant, Converter source, Findings findings, CancellationToken cancellation)
     {
-        var experiment = Plan(plant, source);
+        var plan = Plan(plant, source);
+        var (experiment, result) = plant.Amplitude is null ? plan.RunAtBestAmplitude(cancellation) : (plan, plan.Run(cancellation));
         findings.Notes.Add($"PRBS on the switching model of {plant.Source}: {experiment.Samples} samples at {Format(experiment.SampleRate, "Hz")}; "
             + $"steps of +/-{Number(experiment.DutyStep, 3)} in duty, {Format(experiment.InputStep, "V", 3)} in input voltage and "
             + $"{Format(experiment.LoadStep, "A", 3)} in load current"
             + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, which the held-out data are without." : "."));
-        var identified = Judge(plant, experiment.Run(cancellation), [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
+        var identified = Judge(plant, result, [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
 
         var top = Math.Tau * experiment.SampleRate / 20;
         var errors = Enumerable.Range(0, 400).Select(k => top * Math.Pow(10, -k / 100.0))

@@ -14,7 +14,7 @@ namespace DesignAsCode.Control.Identification;
 /// Only the first piece of the run is stored and iterated on. The rest is streamed through one more Gauss-Newton step, which from so
 /// good a start is as accurate as iterating on it all (Le Cam's one-step estimator).
 /// </remarks>
-public sealed class PrbsExperiment
+public sealed record PrbsExperiment
 {
     public const int DefaultSamples = 100_000;
     public const double DefaultAmplitude = 0.02;
@@ -76,6 +76,31 @@ public sealed class PrbsExperiment
     private int EstimationSamples => Samples - Samples / 4;
 
     private int FirstPiece => Math.Min(EstimationSamples, PieceLength);
+
+    /// <summary>
+    /// Quarters the amplitude, up to three times, until the fit is good. A sharp resonance, or a point near the edge of continuous conduction,
+    /// can swing the converter out of its linear range even at the default.
+    /// </summary>
+    public (PrbsExperiment Experiment, Identified Result) RunAtBestAmplitude(CancellationToken cancellation)
+    {
+        const double linearFit = 0.97;
+        var (experiment, result) = (this, Run(cancellation));
+        for (var divisor = 4; divisor <= 64 && result.Fit < linearFit; divisor *= 4)
+        {
+            var gentler = this with { Amplitude = Amplitude / divisor };
+            var next = gentler.Run(cancellation);
+            if (next.Fault is null && (result.Fault is not null || next.Fit > result.Fit))
+            {
+                (experiment, result) = (gentler, next);
+            }
+            else if (Noise > 0)
+            {
+                break;
+            }
+        }
+
+        return (experiment, result);
+    }
 
     public Identified Run(CancellationToken cancellation)
     {

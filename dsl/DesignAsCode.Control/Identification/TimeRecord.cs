@@ -1,4 +1,5 @@
 using DesignAsCode.Control.Systems;
+using Fit = MathNet.Numerics.Fit;
 
 namespace DesignAsCode.Control.Identification;
 
@@ -27,7 +28,7 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
     {
         var signals = new Signals(Centred(Output), [.. Inputs.Select(Centred)]);
         var split = Split();
-        if (split < FewestSamples(order) / 2)
+        if (split < FewestSamples(order) / 2 || IsOneTone(signals.Inputs[0].Slice(Lead, split)))
         {
             return new(IdentificationFault.TooLittleExcitation);
         }
@@ -59,6 +60,22 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
         // Rounding in the mean would leave an idle signal a little off zero.
         var mean = values[0] + values.Average(value => value - values[0]);
         return Array.ConvertAll(values, value => value - mean);
+    }
+
+    /// <summary>
+    /// A sine fixes a model of first order and no more, yet that model fits it perfectly. Only for a sine (or a ramp) is
+    /// u[t - m] + u[t + m] a linear function of u[t] at every lag m.
+    /// </summary>
+    private static bool IsOneTone(ReadOnlyMemory<double> signal)
+    {
+        var u = signal.ToArray();
+        return Array.TrueForAll([1, 1 + u.Length / 37, u.Length / 7], lag =>
+        {
+            var middle = u[lag..^lag];
+            double[] sides = [.. middle.Select((_, t) => u[t] + u[t + 2 * lag])];
+            var (intercept, slope) = Fit.Line(middle, sides);
+            return !(middle.Zip(sides, (m, s) => Math.Pow(s - intercept - slope * m, 2)).Sum() > 1e-2 * middle.Sum(m => m * m));
+        });
     }
 
     /// <summary>Holds out the last quarter of the samples, or more if that has less than a quarter of the duty's movement.</summary>

@@ -70,7 +70,7 @@ internal sealed class VectorFitting
     private List<Polynomial> Sections(IEnumerable<Complex> poles)
     {
         List<Polynomial> sections = [];
-        foreach (var pole in poles)
+        foreach (var pole in poles.OrderBy(pole => pole.Magnitude))
         {
             var decay = Math.Max(Math.Abs(pole.Real), 1e-6 * Math.Max(pole.Magnitude, _band.From));
             if (Math.Abs(pole.Imaginary) <= 1e-9 * pole.Magnitude)
@@ -114,32 +114,36 @@ internal sealed class VectorFitting
         return new(numerator.Rising[..(degree + 1)]);
     }
 
-    /// <summary>s^k / section for each k below the section's degree, and then 1.</summary>
+    /// <summary>
+    /// For each section, s^k over it and all faster ones; and then 1. Partial fractions would span the same functions, but they
+    /// cancel where a response rolls off steeply, and fail for a double pole.
+    /// </summary>
     private static Complex[] Basis(List<Polynomial> sections, Complex s, bool withConstant)
     {
-        List<Complex> basis = [];
-        foreach (var section in sections)
+        List<Complex> basis = withConstant ? [Complex.One] : [];
+        var inverse = Complex.One;
+        for (var i = sections.Count - 1; i >= 0; i--)
         {
-            var inverse = 1 / section.At(s);
-            basis.AddRange(section.Degree == 1 ? [inverse] : [inverse, s * inverse]);
+            inverse /= sections[i].At(s);
+            basis.InsertRange(0, sections[i].Degree == 1 ? [inverse] : [inverse, s * inverse]);
         }
 
-        return withConstant ? [.. basis, Complex.One] : [.. basis];
+        return [.. basis];
     }
 
     /// <summary>A sum over the basis, as a numerator over the product of the sections.</summary>
     private static Polynomial Combine(List<Polynomial> sections, double[] weights)
     {
-        Polynomial numerator = new(0.0), denominator = Polynomial.One;
+        Polynomial numerator = new(0.0), slower = Polynomial.One;
         var next = 0;
         foreach (var section in sections)
         {
-            numerator = numerator * section + new Polynomial(weights.AsSpan(next, section.Degree)) * denominator;
-            denominator *= section;
+            numerator += new Polynomial(weights.AsSpan(next, section.Degree)) * slower;
+            slower *= section;
             next += section.Degree;
         }
 
-        return next < weights.Length ? numerator + weights[next] * denominator : numerator;
+        return next < weights.Length ? numerator + weights[next] * slower : numerator;
     }
 
     private static Polynomial Product(List<Polynomial> sections) => sections.Aggregate(Polynomial.One, (product, section) => product * section);
