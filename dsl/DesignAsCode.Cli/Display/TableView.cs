@@ -16,11 +16,13 @@ internal sealed class TableView
     private readonly Screen _screen;
     private readonly Table _table;
     private readonly int[] _widths;
+    private readonly int _widestKey = int.MaxValue;
 
     /// <summary>How many columns share a line: all, or all but the closing sentence.</summary>
     private readonly int _inline;
 
-    private TableView(Screen screen, Table table)
+    /// <param name="widestKey">The parts of a split table share one, so that they line up.</param>
+    private TableView(Screen screen, Table table, int widestKey = int.MaxValue)
     {
         (_screen, _table) = (screen, table);
         _widths = NaturalWidths(table);
@@ -31,12 +33,13 @@ internal sealed class TableView
             (_widths[^1], _inline) = room >= LeastProse ? (room, _inline) : (0, _inline - 1);
         }
 
-        for (var k = 0; k < _inline && Excess > 0; k++)
+        for (var k = 0; k < _inline && table.Columns[k].Kind == ColumnKind.Key; k++)
         {
-            if (table.Columns[k].Kind == ColumnKind.Key && _widths[k] > LeastKey)
+            var width = Math.Min(widestKey, Math.Max(LeastKey, _widths[k] - Excess));
+            if (width < _widths[k])
             {
-                var width = Math.Max(LeastKey, _widths[k] - Excess);
                 _widths[k] = table.Rows.Where(row => row.Length > 1).SelectMany(row => TextLayout.Wrap(row[k].Text, width)).Max(TextLayout.WidthOf);
+                _widestKey = width;
             }
         }
     }
@@ -45,9 +48,15 @@ internal sealed class TableView
 
     public static void Write(Screen screen, Table table)
     {
-        if (table.Rows.Count > 0)
+        var parts = table.Rows.Count > 0 ? Split(screen, table) : [];
+        for (var k = 0; k < parts.Count; k++)
         {
-            WriteSplit(screen, table);
+            if (k > 0)
+            {
+                screen.Line();
+            }
+
+            (parts.Count == 1 ? parts[0] : new TableView(screen, parts[k]._table, parts.Min(part => part._widestKey))).WriteAll();
         }
 
         foreach (var note in table.Notes)
@@ -56,14 +65,13 @@ internal sealed class TableView
         }
     }
 
-    private static void WriteSplit(Screen screen, Table table)
+    private static List<TableView> Split(Screen screen, Table table)
     {
         var keys = table.Columns.Count(c => c.Kind == ColumnKind.Key);
         var view = new TableView(screen, table);
         if (view.Excess <= 0 || view._inline <= keys + 1)
         {
-            view.WriteAll();
-            return;
+            return [view];
         }
 
         // As many columns as fit, or rather a whole number of groups; but no more than half if two parts will do.
@@ -80,9 +88,7 @@ internal sealed class TableView
         }
 
         cut = boundary > keys ? boundary : cut;
-        new TableView(screen, table.Narrowed(k => k < cut)).WriteAll();
-        screen.Line();
-        WriteSplit(screen, table.Narrowed(k => k < keys || k >= cut));
+        return [new TableView(screen, table.Narrowed(k => k < cut)), .. Split(screen, table.Narrowed(k => k < keys || k >= cut))];
 
         bool IsBalanced() => cut - keys >= view._inline - cut && Indent + view.Span(0, keys) + Gap + view.Span(cut, view._inline) <= screen.Width;
     }
@@ -99,7 +105,22 @@ internal sealed class TableView
             }
         }
 
+        foreach (var group in table.HasGroups ? Groups(table) : [])
+        {
+            widths[group.From] += Math.Max(0, group.Name.Length - widths[group.From..group.To].Sum() - Gap * (group.To - group.From - 1));
+        }
+
         return widths;
+    }
+
+    private static IEnumerable<Group> Groups(Table table)
+    {
+        for (int from = 0, to; from < table.Columns.Count; from = to)
+        {
+            var name = table.Columns[from].Group;
+            to = from + table.Columns.Skip(from).TakeWhile(c => c.Group == name).Count();
+            yield return new Group(name, from, to);
+        }
     }
 
     private int Span(int from, int to)
@@ -144,11 +165,8 @@ internal sealed class TableView
     private void WriteGroups()
     {
         _screen.Pad(Indent);
-        for (int from = 0, to; from < _inline; from = to)
+        foreach (var (group, from, to) in Groups(_table))
         {
-            var group = _table.Columns[from].Group;
-            to = from + _table.Columns.Skip(from).TakeWhile(c => c.Group == group).Count();
-            _widths[from] += Math.Max(0, group.Length - Span(from, to));
             var spare = Span(from, to) - group.Length;
             var text = group.Length == 0 || spare < 4 ? group : $"{new string('-', spare / 2 - 1)} {group} {new string('-', spare - spare / 2 - 1)}";
             _screen.Pad(Span(from, to) - text.Length).Write(text, Tone.Muted).Pad(Gap);
@@ -181,4 +199,6 @@ internal sealed class TableView
             _screen.Line();
         }
     }
+
+    private sealed record Group(string Name, int From, int To);
 }

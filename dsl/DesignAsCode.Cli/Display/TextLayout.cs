@@ -10,7 +10,7 @@ internal static class TextLayout
     public static int WidthOf(string text) => Ascii.IsValid(text) ? text.Length : CellsOf(text);
 
     /// <summary>
-    /// Breaks after a comma or before a division if that wastes less than half a line, and otherwise at a space,
+    /// Breaks after a comma or before a division if that fills a third of the line, and otherwise at a space,
     /// so that "load = 20 ohm" and a denominator tend to stay whole. A word is never broken.
     /// </summary>
     public static List<string> Wrap(string text, int width)
@@ -31,13 +31,20 @@ internal static class TextLayout
         var (any, good) = (0, 0);
         for (var k = text.IndexOf(' ', 1); k > 0 && (any == 0 || WidthOf(text[..k]) <= width); k = text.IndexOf(' ', k + 1))
         {
-            // A number is not parted from its unit.
-            any = any > 0 && char.IsAsciiDigit(text[k - 1]) && k + 1 < text.Length && (char.IsLetter(text[k + 1]) || text[k + 1] == '%') ? any : k;
+            any = any > 0 && IsGlue(text, k) ? any : k;
             good = text[k - 1] is ',' or ';' || text.AsSpan(k).StartsWith(" / (") ? k : good;
         }
 
-        return good > width / 2 ? good : any;
+        return good > width / 3 ? good : any;
     }
+
+    /// <summary>The space between a number and its unit, beside a division, or before an equals sign.</summary>
+    private static bool IsGlue(string text, int at) => text.AsSpan(at - 1) switch
+    {
+        ['/', ..] or [_, _, '/' or '=', ..] => true,
+        [var before, _, var after, ..] => char.IsAsciiDigit(before) && (char.IsLetter(after) || after == '%'),
+        _ => false,
+    };
 
     private static int CellsOf(string text) => new Segment(Printable.Line(text)).CellCount();
 }
