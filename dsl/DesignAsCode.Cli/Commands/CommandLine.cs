@@ -60,7 +60,7 @@ internal static class CommandLine
         var root = new Command("ctl", Summary)
         {
             VerifyCommands.Check(host), VerifyCommands.Build(host), VerifyCommands.Update(host), DiffCommand.Create(host),
-            NewCommand.Create(host), help, version,
+            FormatCommand.Create(host), NewCommand.Create(host), ExplainCommand.Create(host), help, version,
         };
         root.SetAction(parsed =>
         {

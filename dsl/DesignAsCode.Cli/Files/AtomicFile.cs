@@ -34,6 +34,12 @@ internal static class AtomicFile
             return false;
         }
 
+        // A rename asks only the folder for permission, but a file that was made read-only is meant to stay as it is.
+        if (target is { Exists: true, IsReadOnly: true })
+        {
+            throw new IOException("it is read-only");
+        }
+
         var folder = Directory.CreateDirectory(target.DirectoryName!).FullName;
         var temporary = Path.Combine(folder, $".ctl-{Guid.NewGuid():N}.tmp");
         try

@@ -24,6 +24,7 @@ internal static class Facts
         yield return new(subject, "corners", Format.Whole(controller.Corners.Count));
         yield return controller.Timing.SampleRate is { } rate ? Setting(subject, "sample rate", rate, "Hz") : new(subject, "sample rate", "continuous");
         yield return Setting(subject, "loop delay", controller.Timing.Delay, "s");
+        yield return new(subject, "output limits", $"{Format.Setting(controller.Output.Min)} .. {Format.Setting(controller.Output.Max)}");
         foreach (var figure in LoopFigure.All)
         {
             if (figure.Of(controller) is { } worst)

@@ -125,6 +125,10 @@ public sealed class HtmlReport
         }
 
         _page.Pictures(() => [ControllerPlots.Roots(controller), .. ControllerPlots.Convergence(controller)]);
+        if (controller.Digital is not null)
+        {
+            _page.Element("h3", "Constants of the generated code").Table(ControllerTables.Constants(controller), "constants");
+        }
     }
 
     private void Corners(ControllerResult controller)

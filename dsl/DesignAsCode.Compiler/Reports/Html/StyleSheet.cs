@@ -46,7 +46,7 @@ internal static class StyleSheet
         .requirements td:first-child { width: 1%; white-space: nowrap; }
         .requirements td:nth-child(2) { min-width: 11em; }
         .figures thead { display: none; }
-        .facts td + td, pre { font: 12px/1.55 ui-monospace, Consolas, "Liberation Mono", monospace; }
+        .facts td + td, .constants .key, .constants td.figure, pre { font: 12px/1.55 ui-monospace, Consolas, "Liberation Mono", monospace; }
 
         .diagnostic { margin: 8px 0; padding: 2px 12px; border-left: 4px solid #b4bdc9; }
         .error-edge { border-color: var(--bad); }
@@ -82,7 +82,7 @@ internal static class StyleSheet
         @page { margin: 12mm; }
         @media print {
           body { max-width: none; padding: 0; font-size: 10.5px; }
-          table, .note, .legend, figcaption, .facts td + td, pre { font-size: 9px; }
+          table, .note, .legend, figcaption, .facts td + td, .constants .key, .constants td.figure, pre { font-size: 9px; }
           h4 { font-size: 10px; }
           th, td { padding: 2px 6px; }
           nav, .download { display: none; }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Systems;
@@ -97,6 +98,12 @@ public static class ControllerTables
             bound.Limit is { } limit ? Format.Setting(limit) : Cell.None,
             new(Where(controller, bound.Achieved), Tone.Muted),
         })]).WithoutEmptyColumns();
+
+    /// <summary>The float32 constants of the generated code, each with as many digits as it takes to read it back exactly.</summary>
+    internal static Table Constants(ControllerResult controller) => new(
+        [new("constant", ColumnKind.Key), new("float32", ColumnKind.Figure), new("meaning", ColumnKind.Prose)],
+        [.. (controller.Digital?.Program.Constants ?? []).Select(c =>
+            new Cell[] { c.Name ?? "", c.Value.ToString(CultureInfo.InvariantCulture).ToLowerInvariant(), new(c.Meaning ?? "", Tone.Muted) })]);
 
     /// <summary>The margins of the given corners.</summary>
     internal static Table Corners(IEnumerable<CornerResult> loops) => new Table(
