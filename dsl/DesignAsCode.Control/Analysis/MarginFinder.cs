@@ -11,6 +11,9 @@ internal static class MarginFinder
     /// <summary>A crossing more than 240 dB from unity is rounding noise around a pole, a zero or an asymptote.</summary>
     private const double FarthestCrossing = 240 / DecibelsPerNeper;
 
+    /// <summary>Relative.</summary>
+    private const double DelayTolerance = 1e-3;
+
     public static Margins Find(ControlLoop loop)
     {
         var gain = loop.Algebra.Gain;
@@ -27,6 +30,11 @@ internal static class MarginFinder
             var (lag, omega) = (Crossings.FromNegativeAxis(curve.At(u)), curve.OmegaAt(u));
             phase = Smaller(phase, new(double.RadiansToDegrees(Math.Abs(lag)), omega));
             delay = Smaller(delay, DelayFor(lag, omega));
+        }
+
+        if (delay is { } lagged && loop.Timing.SampleRate is not null && loop.Seen.Rational is not null)
+        {
+            delay = lagged with { Value = ThroughHold(loop, lagged.Value) };
         }
 
         if (undecided is { } stuck)
@@ -77,6 +85,43 @@ internal static class MarginFinder
     {
         var last = curve.At(curve.To);
         return curve.ReachesTop && last.Log.Real > -1e-9 ? DelayFor(Crossings.FromNegativeAxis(last), loop.Timing.Nyquist) : null;
+    }
+
+    /// <summary>
+    /// Behind a hold, a fraction of a sample is not a pure lag: it changes the aliasing too. The margin that a pure lag gives
+    /// is lowered until the loop, discretised again with that much more delay, is proved stable.
+    /// </summary>
+    private static double ThroughHold(ControlLoop loop, double seconds)
+    {
+        double safe = 1 - DelayTolerance, unsafeShare = 1;
+        while (!Survives(safe))
+        {
+            if (safe == 0)
+            {
+                return 0;
+            }
+
+            (unsafeShare, safe) = (safe, Math.Max(0, 1 - 8 * (1 - safe)));
+        }
+
+        if (unsafeShare == 1)
+        {
+            return seconds;
+        }
+
+        while (unsafeShare - safe > DelayTolerance)
+        {
+            var middle = (safe + unsafeShare) / 2;
+            (safe, unsafeShare) = Survives(middle) ? (middle, unsafeShare) : (safe, middle);
+        }
+
+        return safe * seconds;
+
+        bool Survives(double share)
+        {
+            var later = loop.Timing with { Delay = loop.Timing.Delay + share * seconds };
+            return StabilityProver.Prove(new(loop.Plant, loop.Compensator, later)).Verdict == Stability.Stable;
+        }
     }
 
     private static Reading DelayFor(double lag, double omega) => new((lag < 0 ? lag + Math.Tau : lag) / omega, omega);

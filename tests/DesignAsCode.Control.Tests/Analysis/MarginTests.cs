@@ -72,6 +72,17 @@ public class MarginTests
         AssertReads(0, double.PositiveInfinity, Verifier.Margins(Loop(Unity, Tf([2, 1], [1, 0]))).DelaySeconds);
 
     [Fact]
+    public void A_sampled_delay_margin_allows_for_the_hold()
+    {
+        // With a fraction f of a sample the poles solve z^2 + (k - k f - 1) z + k f = 0, so f must stay below 1 / k.
+        var margin = Verifier.Margins(Loop(Integrator, 1.6 * Unity, new(1, 0.5))).DelaySeconds!.Value.Value;
+        Assert.InRange(margin, 0.3, 1 / 1.6);
+
+        // A static plant sees nothing until the next sample, and z^2 - z + 1.5 is unstable.
+        Assert.Equal(0, Verifier.Margins(Loop(Unity, Tf([0.75, 1.5], [1, 0]), LoopTiming.Sampled(1))).DelaySeconds!.Value.Value);
+    }
+
+    [Fact]
     public void A_pole_on_the_axis_is_no_phase_crossover()
     {
         var margins = Verifier.Margins(Loop(Unity, Tf([1, 0], [1, 0, 1])));

@@ -44,18 +44,33 @@ public class RandomLoopTests(ITestOutputHelper output)
     [Fact]
     public void The_delay_margin_lands_on_the_boundary() => ForEachStableLoop(0.25, (sample, grid) =>
     {
-        if (sample.Loop.Timing.SampleRate is not null)
+        var timing = sample.Loop.Timing;
+        var (seconds, omega) = Verifier.Margins(sample.Loop).DelaySeconds!.Value;
+        if (timing.SampleRate is { } rate)
         {
-            return false;
+            // Only a lower bound is promised here, and a long delay line is slow to judge.
+            var isShort = (timing.Delay + seconds) * rate < 30;
+            Assert.False(isShort && IsStable(sample.With(sample.G, timing with { Delay = timing.Delay + 0.999 * seconds }), grid) == false);
+            return isShort;
         }
 
-        var (seconds, omega) = Verifier.Margins(sample.Loop).DelaySeconds!.Value;
         Assert.True(seconds == 0 || omega > grid[^1] || StableWith(0.999 * seconds));
         Assert.False(omega < grid[^1] && StableWith(1.0001 * seconds));
         Assert.False(seconds == 0 && StableWith(1e-12));
         return true;
 
-        bool StableWith(double more) => DenseGrid.IsStable(sample.With(sample.G, Delayed(sample.Loop.Timing.Delay + more)), grid);
+        bool StableWith(double more) => DenseGrid.IsStable(sample.With(sample.G, Delayed(timing.Delay + more)), grid);
+    });
+
+    [Fact]
+    public void Stability_agrees_with_routh_when_roots_span_fourteen_decades() => ForEachLoop(0.95, sample =>
+    {
+        var random = new Random(sample.Seed);
+        var loop = Loop(RandomLoop.Wide(random), RandomLoop.Wide(random) * Integrator);
+        var proof = Verifier.Stability(loop);
+        var isTooNear = proof.Poles.Any(pole => Math.Abs(pole.Real) < 1e-7 * pole.Magnitude);
+        Assert.True(proof.Verdict == (Routh.IsStable(loop) ? Stability.Stable : Stability.Unstable) || (isTooNear && proof.Verdict != Stability.Stable));
+        return !isTooNear;
     });
 
     [Fact]

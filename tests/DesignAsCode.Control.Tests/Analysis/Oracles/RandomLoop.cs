@@ -4,9 +4,9 @@ using static DesignAsCode.Control.Tests.Analysis.Shorthand;
 
 namespace DesignAsCode.Control.Tests.Analysis.Oracles;
 
-/// <summary>A seeded converter-like loop, tuned carelessly enough that about half are unstable.</summary>
+/// <summary>A seeded converter-like loop, tuned carelessly enough that about a third are unstable.</summary>
 /// <param name="Resonances">The output filter's first.</param>
-internal sealed record RandomLoop(ControlLoop Loop, double[] Resonances)
+internal sealed record RandomLoop(int Seed, ControlLoop Loop, double[] Resonances)
 {
     public TransferFunction G => (TransferFunction)Loop.Plant.G;
 
@@ -26,7 +26,22 @@ internal sealed record RandomLoop(ControlLoop Loop, double[] Resonances)
         var k = ControllerFor(random, corner, crossover, timing, resonances);
         k = (Chance(random, 0.03) ? -1 : 1) / (g * k).At(crossover).Magnitude * k;
         var observer = Chance(random, 0.3) ? ObserverFor(random, g, corner, crossover) : null;
-        return new(Shorthand.Loop(g, k, timing, observer), [.. resonances]);
+        return new(seed, Shorthand.Loop(g, k, timing, observer), [.. resonances]);
+    }
+
+    /// <summary>A proper system of order up to 12, with corners anywhere from 1e-6 to 1e8 rad/s.</summary>
+    public static TransferFunction Wide(Random random)
+    {
+        var system = random.LogUniform(1e-6, 1e3) * Unity;
+        for (var count = random.Next(1, 7); count > 0; count--)
+        {
+            var isPair = Chance(random, 0.4);
+            TransferFunction Section(double omega) => isPair ? Resonance(omega, random.LogUniform(1e-4, 1)) : Pole(Chance(random, 0.03) ? -omega : omega);
+            system *= Section(random.LogUniform(1e-6, 1e8));
+            system = Chance(random, 0.6) ? system / Section(random.LogUniform(1e-6, 1e8)) : system;
+        }
+
+        return system;
     }
 
     public ControlLoop With(Response g, LoopTiming? timing = null) => new(new Plant(g), Loop.Compensator, timing ?? Loop.Timing);
