@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Numerics;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -48,8 +47,6 @@ internal static class Reading
         Expression.Binary quotient => quotient.Left.At(omega) / quotient.Right.At(omega),
         _ => throw new ArgumentException($"{expression.GetType().Name} has no value of its own."),
     };
-
-    public static string Invariant(this double value) => value.ToString(CultureInfo.InvariantCulture);
 
     private static void DropLayout(JsonTypeInfo type)
     {

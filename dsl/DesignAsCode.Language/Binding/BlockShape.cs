@@ -85,7 +85,7 @@ internal sealed record BlockShape(string Name, string[] Fields, string[] Stateme
         }
 
         return Name == "scenario" && (word is "reference" or "duty" || CircuitField.Named(word) is not null)
-            ? $"Set it in an event: 'at 0 s: {word} = ...'."
+            ? $"Set it in an event, 'at 0 s: {word} = ...', with ',' rather than ';' between changes."
             : Synonyms.DidYouMean(word, known);
     }
 }

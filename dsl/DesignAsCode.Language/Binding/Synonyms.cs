@@ -33,11 +33,9 @@ internal static class Synonyms
         "settling" or "settle" or "settletime" or "recoverytime" => ["settling_time"],
         "undershoot" or "droop" or "dip" => ["deviation"],
         "steadystateerror" or "error" => ["steady_error"],
-        "typeiii" or "3p3z" => ["type3"],
-        "typeii" or "2p2z" => ["type2"],
+        "typeiii" => ["type3"],
+        "typeii" => ["type2"],
         "inverting" => ["buck_boost"],
-        "sync" => ["synchronous"],
-        "tms320f28335" => ["f28335"],
         _ => [],
     };
 }

@@ -70,7 +70,7 @@ internal static class NameDiagnostics
         at,
         $"'{signal}' is a signal of the loop, which only a controller's peak(...) can use.",
         signal[0] == 'G' ? $"For the response of a converter or plant, write Name.{signal}."
-            : signal == "S" ? "The Laplace variable is a small s." : "If it is a value of your own, declare it with 'let' under another name.");
+            : signal == "S" ? "Write it in the peak itself, or did you mean the variable s?" : "If it is a value of your own, declare it with 'let' under another name.");
 
     public static Diagnostic NoObserver(Location at) =>
         UnavailableSignal.At(at, "'Q' is the observer's filter, and this controller has no observer.", "Add 'observer { order = 1 }'.");

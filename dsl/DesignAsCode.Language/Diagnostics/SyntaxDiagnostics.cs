@@ -60,10 +60,10 @@ internal static class SyntaxDiagnostics
     public static Diagnostic NotAStatement(Node text, string advice) =>
         SyntaxError.At(text.First.Location, $"{text.Quoted} is not a statement.", advice);
 
-    public static Diagnostic Unexpected(Token found, string wanted, string advice) => SyntaxError.At(
+    public static Diagnostic Unexpected(Token found, string? wanted, string advice) => SyntaxError.At(
         found.Location,
-        found.Kind == TokenKind.End ? $"Expected {wanted} after {found.Previous!.Quoted}."
-            : wanted == "the end of the statement" ? $"Did not expect {found.Quoted} after {found.Previous!.Quoted}."
+        wanted is null ? $"Did not expect {found.Quoted} after {found.Previous!.Quoted}."
+            : found.Kind == TokenKind.End ? $"Expected {wanted} after {found.Previous!.Quoted}."
             : $"Expected {wanted} after {found.Previous!.Quoted}, but found {found.Quoted}.",
         advice);
 

@@ -66,6 +66,8 @@ internal static class ValueDiagnostics
             ['p' or 'n' or 'u' or 'm' or 'k' or 'K' or 'M' or 'R' or 'V', >= '0' and <= '9', ..] =>
                 "Write a decimal point and the whole unit, as in 4.7 uH or 3.3 V.",
             "j" or "i" => "There are no complex numbers; write a pair of roots as a quadratic in s.",
+            "volt" or "volts" or "Vdc" or "VDC" or "Vpp" or "Vrms" => $"Write '{digits} V'.",
+            "percent" => $"Write '{digits} %'.",
             "e" or "E" => "Write the exponent without spaces, as in 1e-3.",
             _ => Spelling.DidYouMean(unit, ["ohm", "mohm", "kohm", "deg", "degrees", "kHz", "MHz", "rad/s", "sec"])
                 ?? $"The units are {Spelling.List([.. Units.Prefixed, .. Units.Unprefixed], "and")}.",
@@ -73,15 +75,21 @@ internal static class ValueDiagnostics
         return UnknownUnit.At(literal.Unit.Location, $"{literal.Unit.Quoted} in {literal.Quoted} is not a unit.", advice);
     }
 
-    public static Diagnostic NeedsUnit(Node value, string subject, string unit) => MissingUnit.At(
+    public static Diagnostic NeedsUnit(Node value, double number, string subject, string unit) => MissingUnit.At(
         value.Location,
-        $"{subject} is {Dimension.NounOf(unit)}, but {value.Quoted} has no unit.",
-        value is NumberSyntax ? $"Write {Spelling.List(UsualUnits(unit).Select(usual => $"'{value.Text} {usual}'"))}." : GiveIn(unit));
+        $"{subject} must be {Dimension.NounOf(unit)}, but {value.Quoted} has no unit.",
+        unit switch
+        {
+            _ when value is not NumberSyntax => GiveIn(unit),
+            "dB" => $"Write '{value.Text} dB', or for a factor of {value.Text}, '{Engineering.Format(20 * Math.Log10(number), "dB", 3)}'.",
+            "%" when number < 1 => $"Write '{Engineering.Percent(number)}' or '{value.Text} %', whichever you mean.",
+            _ => $"Write {Spelling.List(UsualUnits(unit).Select(usual => $"'{value.Text} {usual}'"))}.",
+        });
 
     public static Diagnostic NeedsOneOf(Operand operand, string subject, params string[] units) =>
         (operand.Value is Quantity { Unit: "" } ? MissingUnit : WrongValue).At(
             operand.Node.Location,
-            $"{subject} is {Spelling.List(units.Select(Dimension.NounOf))}, but {operand.Node.Quoted} is {operand.Value.Noun}.",
+            $"{subject} must be {Spelling.List(units.Select(Dimension.NounOf))}, but {operand.Node.Quoted} is {operand.Value.Noun}.",
             operand.Value is Quantity ? $"Give it in {Spelling.List(units)}." : AdviceOnKind(operand, subject));
 
     public static Diagnostic WrongFor(Operand operand, string subject, string unit) =>
@@ -91,7 +99,7 @@ internal static class ValueDiagnostics
         Wrong(operand.Node, operand.Value.Noun, subject, wanted, advice);
 
     public static Diagnostic Wrong(Node value, string found, string subject, string wanted, string advice) =>
-        WrongValue.At(value.Location, $"{subject} is {wanted}, but {value.Quoted} is {found}.", advice);
+        WrongValue.At(value.Location, $"{subject} must be {wanted}, but {value.Quoted} is {found}.", advice);
 
     public static Diagnostic Expected(Node value, string subject, string wanted, string example) =>
         WrongValue.At(value.Location, $"{subject} takes {wanted}, not {value.Quoted}.", $"Write it as in: {example}");

@@ -11,6 +11,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     private Token? previous;
     private bool startsLine = true;
     private int position;
+    private int lastStrayLine = -1;
 
     public List<Token> Read()
     {
@@ -170,10 +171,11 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     private void ReadStray(char character)
     {
         var end = position + (char.IsSurrogatePair(text, position) ? 2 : 1);
-        if (previous is not { Kind: TokenKind.Invalid } && !(character == '\'' && IsClosingApostrophe()))
+        if (source.LineOf(position) != lastStrayLine)
         {
+            lastStrayLine = source.LineOf(position);
             var isVisible = char.GetUnicodeCategory(character) is not (UnicodeCategory.Control or UnicodeCategory.Format);
-            var shown = isVisible ? $"'{text[position..end]}'" : $"U+{(int)character:X4}";
+            var shown = character == '\'' ? "An apostrophe" : isVisible ? $"'{text[position..end]}'" : $"U+{(int)character:X4}";
             diagnostics.Add(SyntaxDiagnostics.StrayCharacter(source.Locate(position, end), character, shown));
         }
 
@@ -181,8 +183,6 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         var isComment = character == '#' || (character == '%' && previous is not { Text: ")" });
         Add(isComment ? TokenKind.Comment : TokenKind.Invalid, isComment ? source.EndOfLine(position) : end);
     }
-
-    private bool IsClosingApostrophe() => previous is { Kind: not TokenKind.Symbol } && previous.End == position;
 
     private int EndOfDigits(int offset)
     {

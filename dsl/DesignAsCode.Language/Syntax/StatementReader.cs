@@ -47,6 +47,8 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
         _ => false,
     };
 
+    private static int Column(Statement statement) => statement.First.Location.Column;
+
     /// <param name="open">The brace that opened this block, or the token that stands in for a forgotten one.</param>
     private List<Statement> ReadStatements(Token? open, int depth)
     {
@@ -73,6 +75,14 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
 
         if (open is { Text: "{" })
         {
+            // An inner block that holds a line no further in than its own first one has taken this block's brace.
+            var thief = statements.FindIndex(inner => inner.Body.Any(item => item.First.StartsLine && Column(item) <= Column(inner)));
+            if (thief >= 0 && statements[thief].Last.Next is { Text: "{" } brace)
+            {
+                statements.RemoveAt(thief);
+                open = brace;
+            }
+
             diagnostics.Add(SyntaxDiagnostics.UnclosedBrace(open));
             statements.Add(new BrokenSyntax(open, open));
         }
@@ -87,7 +97,7 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
         {
             diagnostics.Add(SyntaxDiagnostics.NestedTooDeeply(first.Location));
             current = depth > Limits.Nesting ? null : current;
-            return new BrokenSyntax(first, first);
+            return new BrokenSyntax(first, head.LastOrDefault() ?? first);
         }
 
         var statement = Parse(first, head);

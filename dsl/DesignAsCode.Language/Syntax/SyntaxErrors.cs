@@ -21,11 +21,17 @@ internal static class SyntaxErrors
             return SyntaxDiagnostics.UnclosedBracket(unclosed, new Node(unclosed, statement[^1]));
         }
 
+        // Where a value has just ended, many things could follow; only what must follow is worth naming.
         var expected = error.Expected.Select(item => item.Label).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList();
-        var wanted = expected.Contains("a value") ? "a value" : Spelling.List(expected.SelectMany(label => label.Split(", ")));
+        var wanted = unclosed is not null && EndsValue(found.Previous!) ? null
+            : expected.Contains("the end of the statement") ? null
+            : expected.Contains("a value") ? "a value"
+            : Spelling.List(expected.SelectMany(label => label.Split(", ")));
         var advice = Advice(found, statement[0], unclosed) ?? $"The form is: {FormOf(statement[0])}";
         return SyntaxDiagnostics.Unexpected(found, wanted, advice);
     }
+
+    private static bool EndsValue(Token token) => token.Kind != TokenKind.Symbol || token.Text is ")" or "]";
 
     private static Token? Unclosed(IEnumerable<Token> tokens)
     {
@@ -68,6 +74,7 @@ internal static class SyntaxErrors
             "include" or "using" or "use" => "Did you mean 'import'?",
             "var" or "const" or "param" or "define" => "Did you mean 'let'?",
             "assert" or "ensure" or "check" => "Did you mean 'require'?",
+            "observer" or "network" when second is null => $"Add braces, even if they are empty: '{first.Text} {{ }}'.",
             "maximize" or "maximise" => "With no 'minimize', synthesis maximises the integral gain by itself; remove this line.",
             _ => Spelling.DidYouMean(first.Text, Keywords.Leading)
                 ?? (second is { Text: ":" } or { Kind: TokenKind.Number } or null
@@ -79,7 +86,7 @@ internal static class SyntaxErrors
     private static string? Advice(Token found, Token first, Token? unclosed)
     {
         var before = found.Previous!;
-        var followsValue = before.Kind != TokenKind.Symbol || before.Text is ")" or "]";
+        var followsValue = EndsValue(before);
         var isDeclaration = Keywords.Declarations.Contains(first.Text) && !first.IsAssigned;
         return found switch
         {
@@ -91,14 +98,18 @@ internal static class SyntaxErrors
             { Text: "*" } when before.Text == "*" => "Write a power with '^', as in s^2.",
             { Text: "^" } when followsValue => "Use brackets to say which power comes first.",
             { Text: "/" } when before.Text == "+" => "To give a tolerance, add a statement such as 'vary inductance by 20 %'.",
+            { Text: "=", Next.Text: "<" or ">" } => $"Did you mean '{found.Next.Text}='?",
             { Text: "=" } when first.Text is "require" or "prefer" => "A figure is never met exactly. Write '<=', '>=' or 'in a .. b'.",
             { Text: "<" or ">" or "<=" or ">=" } when first.Text is "require" or "prefer" => "For two limits, write 'require figure in a .. b'.",
             { Text: ")" or "]" } when before.Text == "," => "Remove the comma before it.",
             { Text: ")" or "]" } when followsValue => unclosed is null ? "It closes nothing; remove it." : $"The open bracket is {unclosed.Quoted}.",
             { Text: "over" } when first.IsAssigned => "Only an event can ramp: 'at 0.3 s: vin = 46 V over 10 ms'.",
-            { Text: "to" } or { Text: "." } when followsValue => "Write a range with two dots: 'a .. b'.",
+            { Text: "to" or "." } when followsValue || before.Text == ".." => "Write a range with two dots: 'a .. b'.",
             { Text: "and" } when first.Text is "require" or "prefer" => $"Give each requirement its own '{first.Text}'.",
             { Kind: TokenKind.Number or TokenKind.Name, IsAssigned: false } when unclosed is { Text: "[" } => "Put a comma between the values.",
+            { Kind: TokenKind.End } when before is { Text: "=", Next.Text: "{" } => "Leave the '=' out before a brace.",
+            { Text: "(" } when before.Previous == first && first.Text is "let" or "weight" => "A transfer function is named without '(s)'.",
+            { Text: "-", TouchesPrevious: true } when isDeclaration => "A name has '_' in place of '-', as in buck_boost.",
             _ when isDeclaration || !followsValue || before == first => null,
             { Kind: TokenKind.Name } when found.IsAssigned || Keywords.BeginsStatement(found) =>
                 first.Text == "at" ? "Put ':' after the time, and ',' between changes." : "Put ';' or a new line between two statements.",

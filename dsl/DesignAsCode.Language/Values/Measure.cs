@@ -35,8 +35,8 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
     {
         if (operand.Value is not Quantity quantity || !Takes(quantity))
         {
-            return operand.Value is Quantity { Unit: "" }
-                ? ValueDiagnostics.NeedsUnit(operand.Node, subject, Unit)
+            return operand.Value is Quantity { Unit: "" } plain
+                ? ValueDiagnostics.NeedsUnit(operand.Node, plain.Number, subject, Unit)
                 : ValueDiagnostics.WrongFor(operand, subject, Unit);
         }
 
@@ -79,7 +79,7 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
     private string Advice(double number) => (Unit, number) switch
     {
         ("Hz", > 0 and < 1) => "A small m is milli; mega is a capital M.",
-        ("", > 1 and <= 100) when Max == 1 => $"For a percentage, write '{Engineering.Number(number)} %'.",
+        ("", >= 5 and <= 100) when Max == 1 => $"For a percentage, write '{Engineering.Number(number)} %'.",
         ("V", < 0) => "Give its magnitude, also for an inverting converter.",
         (_, < 0) when Min >= 0 => "Check its sign.",
         _ => "Give a value in that range.",
