@@ -33,10 +33,12 @@ public static class IdentificationDiagnostics
 
     internal static Diagnostic CannotRun(Location location, string why, string nextStep) => BadExperiment.At(location, $"{why}.", nextStep);
 
-    internal static Diagnostic Unexcited(Location location, string plant, bool isRecord) => TooLittleExcitation.At(
+    internal static Diagnostic Unexcited(Location location, string plant, int order, bool isRecord) => TooLittleExcitation.At(
         location,
-        $"There is too little excitation to identify '{plant}': the duty does not move the output enough, or not at enough frequencies.",
-        isRecord ? "Record again with a PRBS of a few per cent on the duty, from start to end." : "Raise 'amplitude' or 'samples', or lower 'noise'.");
+        $"There is too little excitation to identify '{plant}': the duty does not move the output enough, or not at enough "
+        + $"frequencies, to fix a model of order {order}.",
+        (isRecord ? "Record again with a PRBS of a few per cent on the duty" : "Raise 'amplitude' or 'samples', or lower 'noise'")
+        + (order == 1 ? "; if the plant has a resonance, raise the order." : "."));
 
     internal static Diagnostic Unstable(Location location, string plant, int order, bool isRecord) =>
         NoModel.At(location, $"No stable model of order {order} or lower was found for '{plant}'.", Advice(isRecord));

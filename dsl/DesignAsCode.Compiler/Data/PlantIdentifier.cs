@@ -102,7 +102,7 @@ internal static class PlantIdentifier
         var location = plant.Record?.Location ?? plant.Location;
         var error = result.Fault switch
         {
-            IdentificationFault.TooLittleExcitation => IdentificationDiagnostics.Unexcited(location, name, isRecord),
+            IdentificationFault.TooLittleExcitation => IdentificationDiagnostics.Unexcited(location, name, asked, isRecord),
             IdentificationFault.NoStableModel => IdentificationDiagnostics.Unstable(location, name, asked, isRecord),
             _ when result.Fit >= LeastFit => null,
             _ => IdentificationDiagnostics.Misfits(IdentificationDiagnostics.NoModel, location, name, result.Order, result.Fit, isRecord),

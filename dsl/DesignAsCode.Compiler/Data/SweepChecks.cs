@@ -57,7 +57,7 @@ internal static class SweepChecks
         var strays = Enumerable.Range(1, Math.Max(count - 2, 0))
             .Where(k => bends[k].Magnitude > StrayLimit && (Opposes(bends[k], bends[k - 1]) || Opposes(bends[k], bends[k + 1])))
             .ToArray();
-        if (strays.Length < Math.Max(fewestStrays, count / 20))
+        if (strays.Length < Math.Max(fewestStrays, count / 50))
         {
             return null;
         }

@@ -34,7 +34,22 @@ internal static class TableReader
                 : throw DataArguments.Expected(columns, $"{tables[0].Columns.Count} names parted by commas, one for each column of the file");
         }
 
+        CheckHeader(layout, tables[0], kind);
         return tables;
+    }
+
+    /// <summary>The usual cause is a comma that both parts the cells and marks the decimals.</summary>
+    private static void CheckHeader(Layout layout, Table table, TableKind kind)
+    {
+        var above = layout.Blocks.SelectMany(block => block.Preamble).LastOrDefault(text => text.Line < table.Rows[0].Line);
+        if (table.Header is null && layout.Dialect.Delimiter != Splitter.Spaces
+            && above is { Numbers: 0, Cells.Length: > 1 } && above.Cells.Any(cell => kind.IsAxis(new(cell))))
+        {
+            throw new DataException(DataDiagnostics.Columns(
+                layout.Text.File,
+                $"has {above.Cells.Length} names in line {above.Line}, but {table.Columns.Count} values in each row",
+                "If its commas also mark decimals, save it with semicolons. Otherwise name the columns with columns = \"...\"."));
+        }
     }
 
     private static List<Table> Assemble(Layout layout, TableKind kind)
@@ -112,5 +127,6 @@ internal static class TableReader
     }
 
     private static bool LooksLikeRow(TextRow text, Table table) =>
-        text.Numbers > 0 && text.Cells.Length == table.Columns.Count(column => !column.Sample.EndsPair);
+        text.Numbers > 0 && (text.Cells.Length == table.Columns.Count(column => !column.Sample.EndsPair)
+            || (table.Header is not null && text.Cells[0] is [>= '0' and <= '9', ..]));
 }
