@@ -23,6 +23,16 @@ internal static class MarginFinder
         }
 
         var curve = new Curve(gain, loop.Timing, loop.Band);
+        var nearest = NearestPhaseCrossover(loop, curve);
+        Reading? decibels = nearest is var (at, log) ? new(DecibelsPerNeper * Math.Abs(log), curve.OmegaAt(at)) : null;
+        var margins = new Margins(null, decibels, nearest?.LogGain > 0, null, []);
+
+        // The crossovers in a sweep cannot speak for one that lies below it.
+        return !curve.ReachesZero && SweepStability.CrossesBelow(loop) ? margins : WithCrossovers(margins, loop, curve);
+    }
+
+    private static Margins WithCrossovers(Margins margins, ControlLoop loop, Curve curve)
+    {
         var crossovers = Crossings.OfUnitCircle(curve, out var undecided);
         Reading? phase = null, delay = DelayMarginAtTop(loop, curve);
         foreach (var u in crossovers)
@@ -42,18 +52,16 @@ internal static class MarginFinder
             phase = delay = new Reading(0, curve.OmegaAt(stuck));
         }
 
-        var nearest = NearestPhaseCrossover(loop, curve);
-        Reading? decibels = nearest is var (at, log) ? new(DecibelsPerNeper * Math.Abs(log), curve.OmegaAt(at)) : null;
-        return new(phase, decibels, nearest?.LogGain > 0, delay, crossovers.ConvertAll(curve.OmegaAt));
+        return margins with { PhaseDegrees = phase, DelaySeconds = delay, Crossovers = crossovers.ConvertAll(curve.OmegaAt) };
     }
 
     private static (double U, double LogGain)? NearestPhaseCrossover(ControlLoop loop, Curve curve)
     {
         (double U, double LogGain)? nearest = null;
-        var last = curve.At(curve.To);
+        Arc first = curve.At(curve.From), last = curve.At(curve.To);
         if (curve.ReachesZero)
         {
-            OfferLimit(curve.From, curve.At(curve.From), spins: false);
+            OfferLimit(curve.From, first, spins: false);
         }
 
         if (curve.ReachesTop)
@@ -63,9 +71,19 @@ internal static class MarginFinder
 
         nearest = Crossings.NearestOfNegativeAxis(curve, Limit()) ?? nearest;
 
-        // More gain than it takes to lift the end of a sweep to unity cannot be shown to be safe.
-        var endsNearer = !curve.ReachesTop && last.Log.Real < 0 && -last.Log.Real < Limit();
-        return nearest is not null && endsNearer ? (curve.To, last.Log.Real) : nearest;
+        if (nearest is null)
+        {
+            return null;
+        }
+
+        // A nearer crossing may wait just past the end of a sweep, or below a start that is not well clear of the negative axis.
+        if (!curve.ReachesTop && Math.Abs(last.Log.Real) < Limit())
+        {
+            nearest = (curve.To, last.Log.Real);
+        }
+
+        var isClear = Crossings.FromNegativeAxis(first) is > Math.PI / 3 or < -2 * Math.PI / 3;
+        return !curve.ReachesZero && !isClear && Math.Abs(first.Log.Real) < Limit() ? (curve.From, first.Log.Real) : nearest;
 
         double Limit() => Math.Abs(nearest?.LogGain ?? FarthestCrossing);
 

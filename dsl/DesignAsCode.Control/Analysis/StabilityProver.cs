@@ -113,9 +113,9 @@ internal static class StabilityProver
         var count = order / 2.0 - winding.Radians / Math.PI;
         if (loop.Seen.Unwarped is TransferFunction model)
         {
-            if (model.RelativeDegree < 0)
+            if (Aliased(loop, model) is { } doubt)
             {
-                return Unproved("an improper plant cannot be sampled");
+                return doubt;
             }
 
             // The plant's own poles are functions of s, and go on turning above Nyquist.
@@ -123,6 +123,28 @@ internal static class StabilityProver
         }
 
         return (isSampled ? OpenAtNyquist(loop, count) : null) ?? Conclude((int)Math.Round(count), poles, isSampled);
+    }
+
+    /// <summary>A model that is taken without its hold leaves out aliasing, which will not do if it resonates above Nyquist.</summary>
+    private static StabilityProof? Aliased(ControlLoop loop, TransferFunction model)
+    {
+        if (model.RelativeDegree < 0)
+        {
+            return Unproved("an improper plant cannot be sampled");
+        }
+
+        var nyquist = loop.Timing.Nyquist;
+        foreach (var pole in Array.FindAll(model.Denominator.Roots(), pole => pole.Imaginary > nyquist))
+        {
+            var alias = Math.Abs(Math.IEEERemainder(pole.Imaginary, 2 * nyquist));
+            var hold = Math.Abs(double.SinPi(pole.Imaginary / (2 * nyquist))) / (Math.PI * pole.Imaginary / (2 * nyquist));
+            if (!(hold * (model.At(pole.Imaginary) * loop.ControllerAt(alias)).Magnitude < 1))
+            {
+                return Unproved($"a resonance at {Hertz(pole.Imaginary)} aliases to above unity gain; state a delay that includes the hold");
+            }
+        }
+
+        return null;
     }
 
     private static StabilityProof Conclude(int unstable, Complex[] poles, bool isSampled)

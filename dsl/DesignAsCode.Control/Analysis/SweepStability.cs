@@ -63,6 +63,14 @@ internal static class SweepStability
         return (curve.ReachesTop ? OpenAtNyquist(loop, count) : null) ?? Conclude((int)Math.Round(count), loop.Plant, start);
     }
 
+    /// <summary>Whether the controller takes the loop gain through unity below the sweep, if the plant stays level there.</summary>
+    public static bool CrossesBelow(ControlLoop loop)
+    {
+        var first = loop.Band.From;
+        var level = Factored.Constant(loop.Seen.At(first).Magnitude) * loop.Algebra.Controller;
+        return PeakSearch.Find(loop.GainAt(first).Magnitude < 1 ? level : Factored.One / level, loop.Timing, new(0, first)).Value > 1;
+    }
+
     private static StabilityProof Conclude(int unstable, Plant plant, SweepTrend start)
     {
         var assumed = plant.UnstablePoles == 0 ? "no unstable pole" : Poles(plant.UnstablePoles, "unstable");
@@ -116,17 +124,16 @@ internal static class SweepStability
         }
 
         // Above unity all the way down, the count does not depend on the path.
-        var below = new Band(0, first);
-        var magnitude = sweep.At(first).Magnitude;
-        if (PeakSearch.Find(Factored.Constant(1 / magnitude) / loop.Algebra.Controller, loop.Timing, below).Value < 1)
+        if (loop.GainAt(first).Magnitude > 1 && !CrossesBelow(loop))
         {
             return null;
         }
 
-        var flat = loop.Algebra.Controller * loop.Algebra.Of(new TransferFunction(new(start.IsInverted ? -magnitude : magnitude), Polynomial.One, loop.Seen.Delay));
+        var level = sweep.At(first).Magnitude * (start.IsInverted ? -1 : 1);
+        var flat = loop.Algebra.Controller * loop.Algebra.Of(new TransferFunction(new(level), Polynomial.One, loop.Seen.Delay));
         var isCalm = start.IsFlat
             && !HasResonance(controllerPoles, new(0, loop.Timing.Warp(first)))
-            && PeakSearch.Find(flat / (Factored.One + flat), loop.Timing, below).Value <= CalmPeak;
+            && PeakSearch.Find(flat / (Factored.One + flat), loop.Timing, new(0, first)).Value <= CalmPeak;
         return isCalm ? null : Unproved($"the loop gain may cross unity below {Hertz(first)}, where the sweep starts; measure from a lower frequency");
     }
 

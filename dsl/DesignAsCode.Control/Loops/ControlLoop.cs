@@ -51,6 +51,19 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
     internal Response Disturbance(Signal signal) =>
         (signal == Signal.Gv ? Plant.Gv : Plant.Gi) ?? throw new ArgumentException($"The plant has no {signal}.", nameof(signal));
 
+    /// <summary>C, or only the observer's share of it.</summary>
+    internal Complex ControllerAt(double omega, bool withK = true)
+    {
+        var k = withK ? PartAt(Compensator.K, omega) : 0;
+        if (Compensator.Observer is not { } observer)
+        {
+            return k;
+        }
+
+        var q = PartAt(observer.Q, omega);
+        return (k + q * PartAt(observer.InverseModel, omega)) / (1 - q);
+    }
+
     private Complex At(Signal signal, double omega) => signal switch
     {
         Signal.G => Seen.At(omega),
@@ -63,18 +76,6 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
         Signal.E => (1 + Seen.At(omega) * ControllerAt(omega, withK: false)) / (1 + GainAt(omega)),
         _ => throw new ArgumentOutOfRangeException(nameof(signal)),
     };
-
-    private Complex ControllerAt(double omega, bool withK = true)
-    {
-        var k = withK ? PartAt(Compensator.K, omega) : 0;
-        if (Compensator.Observer is not { } observer)
-        {
-            return k;
-        }
-
-        var q = PartAt(observer.Q, omega);
-        return (k + q * PartAt(observer.InverseModel, omega)) / (1 - q);
-    }
 
     /// <summary>Tustin's rule warps the polynomials but not a delay.</summary>
     private Complex PartAt(TransferFunction part, double omega)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Numerics;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Systems;
 using DesignAsCode.Control.Tests.Analysis.Oracles;
 using Xunit.Abstractions;
 using static DesignAsCode.Control.Tests.Analysis.Shorthand;
@@ -148,14 +149,17 @@ public class RandomLoopTests(ITestOutputHelper output)
     public void A_sweep_of_the_plant_never_contradicts_its_model() => ForEachLoop(0.3, sample =>
     {
         // Interpolation moves the curve a little, so only clear cases count. A sweep knows nothing of aliasing.
-        var (loop, corner) = (sample.Loop, sample.Resonances[0]);
+        var loop = sample.Loop;
         if (loop.Timing.SampleRate is not null || loop.PeakOf(Signal.S).Value > 4)
         {
             return false;
         }
 
-        var omegas = DenseGrid.For(sample).Where(omega => omega > corner / 500 && omega < corner * 3e4).Distinct().ToArray();
-        var plant = new Plant(new Control.Systems.Sweep(omegas, Array.ConvertAll(omegas, sample.G.At)), UnstablePoles: Routh.RightRoots(sample.G.Denominator));
+        // The band may stop anywhere, so long as it takes in the plant's resonances.
+        var random = new Random(sample.Seed);
+        double from = sample.Resonances.Min() / random.LogUniform(2, 500), to = sample.Resonances.Max() * random.LogUniform(2, 500);
+        var omegas = DenseGrid.For(sample).Where(omega => omega > from && omega < to).Distinct().ToArray();
+        var plant = new Plant(new Sweep(omegas, Array.ConvertAll(omegas, sample.G.At)), UnstablePoles: Routh.RightRoots(sample.G.Denominator));
         var verdict = new ControlLoop(plant, loop.Compensator, loop.Timing).Verdict();
         Assert.True(verdict == Stability.Unproved || verdict == loop.Verdict());
         return verdict != Stability.Unproved;

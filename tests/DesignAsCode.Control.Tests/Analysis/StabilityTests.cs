@@ -95,6 +95,14 @@ public class StabilityTests
     public void An_unstable_pair_above_nyquist_is_not_overlooked() => Assert.All(EveryTiming, timing =>
         Assert.NotEqual(Stability.Stable, Loop(Resonance(1e4, -0.01) * Pole(1), Integrator, timing).Verdict()));
 
+    [Fact]
+    public void A_resonance_above_nyquist_aliases_into_the_loop()
+    {
+        var (g, k) = (Resonance(1e4, 1e-3), Tf([-0.1, 1], [1, 0]));
+        Assert.Equal(Stability.Unstable, Loop(g, k, LoopTiming.Sampled(1e3)).Verdict());
+        Assert.Equal(Stability.Unproved, Loop(g, k, new(1e3, 0)).Verdict());
+    }
+
     [Theory]
     [InlineData(1e300)]
     [InlineData(1e-300)]

@@ -98,6 +98,24 @@ public class SweepTests
     }
 
     [Fact]
+    public void A_gain_margin_allows_for_a_start_near_the_negative_axis()
+    {
+        var sweep = Swept(-1 * Pole(-400) * Pole(1e5) * Pole(1e5), 1, 1e7);
+        var margins = Verifier.Margins(Loop(sweep, 1.2 * Unity));
+        Assert.Equal(20 * Math.Log10(1.2), margins.GainDecibels!.Value.Value, 1e-3);
+        Assert.True(margins.GainIsDownward);
+    }
+
+    [Fact]
+    public void Crossovers_in_the_band_do_not_speak_for_one_below_it()
+    {
+        var loop = Loop(Swept(Resonance(1e4, 0.01), 600, 1e5, 1500), 200 * Integrator * Zero(3e3) * Zero(3e3) * Pole(1e6) * Pole(1e6));
+        Assert.Equal(Stability.Stable, loop.Verdict());
+        Assert.True(loop.GainAt(1e4).Magnitude > 1);
+        Assert.Empty(Verifier.Margins(loop).Crossovers);
+    }
+
+    [Fact]
     public void Crossings_and_peaks_exactly_on_a_point_count_once()
     {
         var sweep = new Sweep([1, 10, 100, 1000], [new(0, -10), new(0, -1), -0.5, new Complex(0, 0.01)]);
