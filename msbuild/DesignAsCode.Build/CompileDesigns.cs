@@ -50,6 +50,9 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
 
     public string WarningsNotAsErrors { get; set; } = "";
 
+    /// <summary>The project that runs <see cref="ProbeWarnings"/>.</summary>
+    public string? WarningProbe { get; set; }
+
     /// <summary>The files for the source generator.</summary>
     [Output]
     public string[] Models { get; private set; } = [];
@@ -58,13 +61,14 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
 
     public override bool Execute()
     {
-        var findings = new FindingLog(Log, new WarningPolicy(BuildEngine, TreatWarningsAsErrors, NoWarn, WarningsAsErrors, WarningsNotAsErrors));
+        var policy = new WarningPolicy(BuildEngine, TreatWarningsAsErrors, NoWarn, WarningsAsErrors, WarningsNotAsErrors);
+        var findings = new FindingLog(Log, policy);
         try
         {
             var designs = ReadDesigns();
             var cache = new DesignCache(Full(CacheFolder), Full(Compiler), Locked, shapeOnly: false);
             var compiler = new CachedCompiler(Log, BuildEngine, DotNet, Full(Compiler), cancellation.Token);
-            Models = DesignTime ? Outline(designs, cache, compiler) : Verify(designs, cache, compiler, findings);
+            Models = DesignTime ? Outline(designs, cache, compiler) : Verify(designs, cache, compiler, findings, policy);
         }
         catch (Exception e) when (Disk.IsTrouble(e))
         {
@@ -96,10 +100,30 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
         return designs;
     }
 
-    private string[] Verify(List<Design> designs, DesignCache cache, CachedCompiler compiler, FindingLog findings)
+    private string[] Verify(List<Design> designs, DesignCache cache, CachedCompiler compiler, FindingLog findings, WarningPolicy policy)
     {
-        using var hold = Disk.Hold(cache.Folder, cancellation.Token);
-        compiler.Compile(designs, cache, findings.Report);
+        HashSet<string> probed = [];
+        while (true)
+        {
+            List<string> warnings;
+            using (Disk.Hold(cache.Folder, cancellation.Token))
+            {
+                compiler.Compile(designs, cache, findings.Report);
+                warnings = WarningProbe is null ? [] : [.. designs.SelectMany(policy.WarningsOf).Where(probed.Add)];
+                if (warnings.Count == 0)
+                {
+                    return Publish(designs, findings);
+                }
+            }
+
+            // Another build may have its turn now, so the records are looked up again afterwards.
+            policy.ErrorsByCommandLine.UnionWith(ProbeWarnings.Ask(BuildEngine, WarningProbe!, warnings));
+            designs.ForEach(design => design.Record = null);
+        }
+    }
+
+    private string[] Publish(List<Design> designs, FindingLog findings)
+    {
         designs.ForEach(findings.Judge);
 
         var publisher = new Publisher(ProjectFolder, Full(Ledger));
