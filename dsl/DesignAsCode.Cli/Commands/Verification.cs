@@ -87,7 +87,7 @@ internal sealed record Verification(Host Host, Purpose Purpose, string Design)
             ResultView.WriteTables(Host.Output, result);
         }
 
-        if (Purpose == Purpose.Update && result.Outcome == Outcome.Passed && written.Count == 0)
+        if (Purpose == Purpose.Update && result.Outcome == Outcome.Passed && !written.Contains(Design + ".lock"))
         {
             Host.Output.Line(result.LockText is null ? "No controller is synthesised, so there is nothing to lock." : "The lock file is unchanged.");
         }

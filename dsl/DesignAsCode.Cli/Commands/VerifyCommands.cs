@@ -41,7 +41,7 @@ internal sealed class VerifyCommands
         var o = new VerifyCommands();
         return o.Create(host, Purpose.Update, new("update", "Synthesise a design afresh and, if it passes, rewrite its lock file.")
         {
-            o._file, o._json, o._quiet, o._strict,
+            o._file, o._json, o._quiet, o._strict, o._report,
         });
     }
 

@@ -10,8 +10,8 @@ internal static class TextLayout
     public static int WidthOf(string text) => Ascii.IsValid(text) ? text.Length : CellsOf(text);
 
     /// <summary>
-    /// Breaks after a comma or before a division if that fills a third of the line, and otherwise at a space,
-    /// so that "load = 20 ohm" and a denominator tend to stay whole. A word is never broken.
+    /// A sentence fills its lines. Anything else breaks after a semicolon, after a comma or before a denominator if that fills
+    /// a quarter of the line, so that a corner or a setting tends to stay whole. A word is never broken.
     /// </summary>
     public static List<string> Wrap(string text, int width)
     {
@@ -28,14 +28,17 @@ internal static class TextLayout
 
     private static int BreakOf(string text, int width)
     {
-        var (any, good) = (0, 0);
-        for (var k = text.IndexOf(' ', 1); k > 0 && (any == 0 || WidthOf(text[..k]) <= width); k = text.IndexOf(' ', k + 1))
+        var (space, comma, semicolon) = (0, 0, 0);
+        for (var k = text.IndexOf(' ', 1); k > 0 && (space == 0 || WidthOf(text[..k]) <= width); k = text.IndexOf(' ', k + 1))
         {
-            any = any > 0 && IsGlue(text, k) ? any : k;
-            good = text[k - 1] is ',' or ';' || text.AsSpan(k).StartsWith(" / (") ? k : good;
+            space = space > 0 && IsGlue(text, k) ? space : k;
+            comma = text[k - 1] == ',' || text.AsSpan(k).StartsWith(" / (") ? k : comma;
+            semicolon = text[k - 1] == ';' ? k : semicolon;
         }
 
-        return good > width / 3 ? good : any;
+        return text.EndsWith('.') ? space
+            : semicolon > 0 && (semicolon > width / 4 || WidthOf(text[semicolon..]) <= width) ? semicolon
+            : comma > width / 4 ? comma : space;
     }
 
     /// <summary>The space between a number and its unit, beside a division, or before an equals sign.</summary>

@@ -20,11 +20,11 @@ public class HtmlReportTests
         Assert.Equal("FAILED", body.Elements().First().Element("strong")!.Value);
         Assert.Equal(["Requirements", "Diagnostics", "Controller Voltage", "Scenario Steps", "Plant Stage"], body.Descendants("h2").Select(h => h.Value));
         Assert.Superset(
-            new HashSet<string> { "Loop gain", "Nyquist", "peak(W3 * T)", "peak(S)", "Poles and zeros", "Convergence", "Output, duty and inductor current" },
+            new HashSet<string> { "Loop gain", "Nyquist", "peak(W3 * T) = 1.760", "peak(S) = 1.750", "Poles and zeros", "Convergence", "Output, duty and inductor current" },
             body.Descendants("h4").Select(h => h.Value).ToHashSet());
         Assert.Superset(new HashSet<string> { "PM 45.0\u00B0", "GM 9.5 dB", "limit 2" }, body.Descendants("text").Select(t => t.Value).ToHashSet());
         Assert.Equal(
-            ["FAIL", "phase_margin", "\u2265 45 deg", "44.9996 deg", "\u22120.000400 deg", "Stage at vin = 48 V, load = 50 ohm; 111.4 Hz"],
+            ["FAIL", "phase_margin", "\u2265 45 deg", "44.9996 deg", "-0.000400 deg", "Stage at vin = 48 V, load = 50 ohm; 111.4 Hz"],
             body.Descendants("tr").First(row => (string?)row.Attribute("class") == "failing").Elements().Select(cell => cell.Value));
     }
 
@@ -43,7 +43,7 @@ public class HtmlReportTests
     {
         var result = Made.Passing();
         var controller = result.Controllers[0] with { Bounds = [result.Controllers[0].Bounds[1] with { Limit = limit }] };
-        var figure = Body(result with { Controllers = [controller] }).Descendants("figure").Single(f => f.Element("h4")!.Value == "peak(S)");
+        var figure = Body(result with { Controllers = [controller] }).Descendants("figure").Single(f => f.Element("h4")!.Value.StartsWith("peak(S)", StringComparison.Ordinal));
         Assert.Equal(isShaded, figure.Descendants("path").Any(path => (string?)path.Attribute("fill") == Palette.Css(Palette.RedShade)));
     }
 

@@ -108,7 +108,9 @@ public sealed class HtmlReport
             _page.Legend(loops.Family.Legend);
         }
 
-        _page.Element("h3", "Figures").Table(ControllerTables.Comparison([controller]), "figures");
+        _page.Beside(
+            () => _page.Element("h3", "Figures").Table(ControllerTables.Comparison([controller]), "figures"),
+            () => _page.Element("h3", controller.Designed is null ? "" : "Compensator").Table(ControllerTables.Facts(controller, digits: 8), "facts"));
         if (controller.Corners.Count > 1)
         {
             Corners(controller);
@@ -119,15 +121,18 @@ public sealed class HtmlReport
             _page.Element("h3", "Bounds").Pictures(() => BoundPlot.All(loops));
         }
 
-        if (controller.Designed is not null || controller.Notes.Count > 0)
+        _page.Pictures(() => [ControllerPlots.Roots(controller), .. ControllerPlots.Convergence(controller)]);
+        if (controller.Origin == Origin.Locked)
         {
-            _page.Element("h3", "Compensator").Table(ControllerTables.Facts(controller, digits: 9), "facts");
+            _page.Element("p", "The coefficients come from the lock file. To see their convergence, run ctl update with --report.", "note");
         }
 
-        _page.Pictures(() => [ControllerPlots.Roots(controller), .. ControllerPlots.Convergence(controller)]);
-        if (controller.Digital is not null)
+        if (ControllerTables.Constants(controller) is { Rows.Count: > 0 } constants)
         {
-            _page.Element("h3", "Constants of the generated code").Table(ControllerTables.Constants(controller), "constants");
+            var half = (constants.Rows.Count + 1) / 2;
+            _page.Element("h3", "Constants of the generated code").Beside(
+                () => _page.Table(constants with { Rows = [.. constants.Rows.Take(half)] }, "constants"),
+                () => _page.Table(constants with { Rows = [.. constants.Rows.Skip(half)] }, "constants"));
         }
     }
 
@@ -184,12 +189,9 @@ public sealed class HtmlReport
         _page.Markup("</p>\n");
     }
 
-    private void Plant(PlantResult plant)
-    {
-        _page.Markup("<div class=\"beside\"><div>").Table(PlantTables.Facts(plant, withDisturbances: true), "facts");
-        _page.Markup("</div>").Pictures(() => [BodePlot.Of(plant)]);
-        _page.Markup("</div>\n");
-    }
+    private void Plant(PlantResult plant) => _page.Beside(
+        () => _page.Table(PlantTables.Facts(plant, withDisturbances: true), "facts"),
+        () => _page.Pictures(() => [BodePlot.Of(plant)]));
 
     private sealed record Section(string Kind, string Name, Action Body)
     {

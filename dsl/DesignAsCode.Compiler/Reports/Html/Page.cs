@@ -11,6 +11,9 @@ namespace DesignAsCode.Compiler.Reports.Html;
 /// <param name="budget">Past this many characters, pictures are left out.</param>
 internal sealed class Page(string folder, int budget)
 {
+    /// <summary>A row's name of up to this length is not wrapped.</summary>
+    private const int ShortKey = 16;
+
     private readonly StringBuilder _html = new();
     private readonly string _prefix = folder.Length > 1 ? folder + Path.DirectorySeparatorChar : "\0";
 
@@ -68,7 +71,7 @@ internal sealed class Page(string folder, int budget)
             return;
         }
 
-        Markup("<div class=\"pictures\">\n");
+        Markup("<div class=\"pictures\">");
         foreach (var picture in pictures().OfType<Picture>())
         {
             if (Length >= budget)
@@ -81,6 +84,15 @@ internal sealed class Page(string folder, int budget)
         }
 
         Markup("</div>\n");
+    }
+
+    public void Beside(Action left, Action right)
+    {
+        Markup("<div class=\"beside\"><div>");
+        left();
+        Markup("</div><div>");
+        right();
+        Markup("</div></div>\n");
     }
 
     public void Legend(IReadOnlyList<Key> keys)
@@ -164,7 +176,13 @@ internal sealed class Page(string folder, int budget)
         Markup(row[0].Tone == Tone.Bad ? "<tr class=\"failing\">" : "<tr>");
         for (var k = 0; k < row.Length; k++)
         {
-            var kind = table.Columns[k].Kind switch { ColumnKind.Figure => "figure", ColumnKind.Word => "word", ColumnKind.Key => "key", _ => "" };
+            var kind = table.Columns[k].Kind switch
+            {
+                ColumnKind.Figure => "figure",
+                ColumnKind.Word => "word",
+                ColumnKind.Key => row[k].Text.Length <= ShortKey ? "word" : "",
+                _ => "",
+            };
             Element("td", Typeset(row[k].Text, table.Columns[k].Kind), $"{kind} {StyleOf(row[k].Tone)}".Trim());
         }
 
@@ -172,7 +190,7 @@ internal sealed class Page(string folder, int budget)
     }
 
     /// <summary>Tables are written in ASCII for the terminal's sake; a page can do better.</summary>
-    private static string Typeset(string text, ColumnKind kind) => kind is ColumnKind.Figure or ColumnKind.Word
-        ? new StringBuilder(text).Replace(">=", "\u2265").Replace("<=", "\u2264").Replace(" us", " \u00B5s").Replace('-', '\u2212').ToString()
+    private static string Typeset(string text, ColumnKind kind) => text == Cell.None.Text ? "\u2013"
+        : kind is ColumnKind.Figure or ColumnKind.Word ? new StringBuilder(text).Replace(">=", "\u2265").Replace("<=", "\u2264").Replace(" us", " \u00B5s").ToString()
         : text;
 }

@@ -9,7 +9,7 @@ internal static class StyleSheet
         body { max-width: 1088px; margin: 0 auto; padding: 24px; color: var(--ink); background: #fff;
           font: 14px/1.45 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: break-word; }
         p { margin: 4px 0; }
-        p:empty, nav:empty { display: none; }
+        p:empty, h3:empty, nav:empty, .pictures:empty { display: none; }
         a { color: #0b67b2; text-decoration: none; }
         a:hover { text-decoration: underline; }
         header { display: flex; align-items: center; gap: 20px; padding: 14px 20px; border-radius: 8px; border: 1px solid; }
@@ -41,12 +41,14 @@ internal static class StyleSheet
         .subject th { background: #f4f6f8; }
         .failing { background: #fdf0ef; }
         .figure { text-align: right; }
-        .figure, .word, .facts .key { white-space: nowrap; }
+        .figure, .word { white-space: nowrap; }
         .requirements { width: 100%; }
         .requirements td:first-child { width: 1%; white-space: nowrap; }
         .requirements td:nth-child(2) { min-width: 11em; }
         .figures thead { display: none; }
-        .facts td + td, .constants .key, .constants td.figure, pre { font: 12px/1.55 ui-monospace, Consolas, "Liberation Mono", monospace; }
+        .figures td { padding-right: 4px; }
+        .figures .muted { font-size: 12px; }
+        .facts td + td, .constants td:not(:last-child), pre { font: 12px/1.55 ui-monospace, Consolas, "Liberation Mono", monospace; }
 
         .diagnostic { margin: 8px 0; padding: 2px 12px; border-left: 4px solid #b4bdc9; }
         .error-edge { border-color: var(--bad); }
@@ -56,6 +58,7 @@ internal static class StyleSheet
         .next::before { content: "Next: "; font-weight: 600; }
 
         .pictures { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 14px 20px; margin: 10px 0; }
+        .pictures + .pictures { margin-top: 26px; }
         .pictures > p, .full { grid-column: span 6; }
         .half { grid-column: span 3; }
         .third { grid-column: span 2; }
@@ -82,7 +85,7 @@ internal static class StyleSheet
         @page { margin: 12mm; }
         @media print {
           body { max-width: none; padding: 0; font-size: 10.5px; }
-          table, .note, .legend, figcaption, .facts td + td, .constants .key, .constants td.figure, pre { font-size: 9px; }
+          table, .note, .legend, figcaption, .facts td + td, .constants td:not(:last-child), pre { font-size: 9px; }
           h4 { font-size: 10px; }
           th, td { padding: 2px 6px; }
           nav, .download { display: none; }

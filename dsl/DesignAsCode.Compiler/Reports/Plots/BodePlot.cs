@@ -77,7 +77,7 @@ internal sealed class BodePlot
     {
         var (min, max) = Scale.Extent(decibels);
         return isLoop
-            ? Scale.Stepped("Magnitude (dB)", Math.Clamp(min, Math.Min(-60, max - 60), -10), Math.Clamp(max, 10, Math.Max(80, min + 60)), 10, 20, 40, 100)
+            ? Scale.Stepped("Magnitude (dB)", Math.Clamp(min, Math.Min(-40, max - 60), -10), Math.Clamp(max, 10, Math.Max(60, min + 60)), 10, 20, 40, 100)
             : Scale.Stepped("Magnitude (dB)", Math.Max(min, max - 140), max + 1, 5, 10, 20, 40);
     }
 

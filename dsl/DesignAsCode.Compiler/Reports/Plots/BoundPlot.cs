@@ -75,8 +75,8 @@ internal static class BoundPlot
         }
 
         var corner = family.Count > 1 ? $"; {worst.Corner}" : "";
-        var verdict = isViolated ? "Over its limit: " : "";
-        return new Picture(bound.Text, [plot], [], $"{verdict}{Format.Figure(worst.Value)} at {Format.Frequency(worst.Omega)}{corner}");
+        var title = $"{bound.Text} = {Format.Figure(worst.Value)}{(isViolated ? ", over its limit" : "")}";
+        return new Picture(title, [plot], [], $"At {Format.Frequency(worst.Omega)}{corner}");
     }
 
     /// <summary>Room for the limit and the peak, unless the peak would flatten the limit against the axis.</summary>

@@ -41,7 +41,7 @@ internal sealed class LoopPlots
         var bode = new BodePlot(Grid, Family, Gain, Plot.Half, Height, isLoop: true);
         MarkPhaseMargin(bode);
         MarkGainMargin(bode);
-        var timing = Controller.Timing.SampleRate is null ? "" : " The sampled loop, with its hold and delay, up to Nyquist.";
+        var timing = Controller.Timing.SampleRate is null ? "" : " Sampled, with its hold and delay.";
         var margins = Controller.IsStable ? "The least margins are marked." : "No margins are marked: without proved stability they mean nothing.";
         return [new Picture("Loop gain", [bode.Magnitude, bode.Phase], [], margins + timing), Nyquist(bode.Curves)];
     }

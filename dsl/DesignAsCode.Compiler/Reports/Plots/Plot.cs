@@ -18,7 +18,7 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
     /// <summary>The widths, in pixels, of a picture that fills a row, shares it with one other, or with two.</summary>
     public const double Full = 1040, Half = 510, Third = 334;
 
-    private const double Left = 54, Right = 14, Top = 8;
+    private const double Left = 58, Right = 14, Top = 8;
 
     private readonly PlotModel _model = new()
     {
@@ -119,6 +119,10 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
         IPlotModel plot = _model;
         plot.Update(updateData: true);
         plot.Render(canvas, new OxyRect(0, 0, width, height));
+
+        // At the edge, so that the titles of stacked plots line up whatever their labels.
+        var middle = new ScreenPoint(0, (Top + height - bottom) / 2);
+        canvas.DrawText(middle, y.Title, Palette.Grey, "", 11, FontWeights.Normal, -90, HorizontalAlignment.Center, VerticalAlignment.Top, null);
 
         // OxyPlot catches its own faults and draws their stack traces.
         return _model.GetLastPlotException() is { } fault

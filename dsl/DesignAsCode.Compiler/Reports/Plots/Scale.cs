@@ -62,9 +62,11 @@ internal sealed record Scale(string Title, double Min, double Max, bool IsLogari
         // OxyPlot labels each decade, and nothing between, when it has room for one tick in each.
         axis.IntervalLength = decades >= 1.5 ? Math.Max(pixels / decades / 1.2, 30) : position == AxisPosition.Bottom ? 55 : 30;
         axis.Position = position;
-        axis.Minimum = Min;
-        axis.Maximum = Max;
-        axis.Title = HasLabels && Title.Length > 0 ? Title : null;
+
+        // A hair wider, so that rounding does not cost a decade at either end its label.
+        axis.Minimum = IsLogarithmic ? Min * (1 - 1e-9) : Min;
+        axis.Maximum = IsLogarithmic ? Max * (1 + 1e-9) : Max;
+        axis.Title = HasLabels && position == AxisPosition.Bottom ? Title : null;
         axis.LabelFormatter = value => HasLabels ? Label(value) : "";
         axis.TickStyle = TickStyle.None;
         axis.AxisTickToLabelDistance = 4;

@@ -102,7 +102,7 @@ public static class ControllerTables
     /// <summary>The float32 constants of the generated code, each with as many digits as it takes to read it back exactly.</summary>
     internal static Table Constants(ControllerResult controller) => new(
         [new("constant", ColumnKind.Key), new("float32", ColumnKind.Figure), new("meaning", ColumnKind.Prose)],
-        [.. (controller.Digital?.Program.Constants ?? []).Select(c =>
+        [.. (controller.Digital?.Program.Constants ?? []).OrderBy(c => c.Name, StringComparer.Ordinal).Select(c =>
             new Cell[] { c.Name ?? "", c.Value.ToString(CultureInfo.InvariantCulture).ToLowerInvariant(), new(c.Meaning ?? "", Tone.Muted) })]);
 
     /// <summary>The margins of the given corners.</summary>

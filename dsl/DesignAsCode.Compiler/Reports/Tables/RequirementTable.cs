@@ -12,7 +12,8 @@ public static class RequirementTable
         foreach (var controller in result.Controllers)
         {
             rows.Add([controller.Name]);
-            rows.Add([Status(controller.IsStable, false), "stability", "stable", LoopFigure.StabilityOf(controller), "", new(Proof(controller), Tone.Muted)]);
+            Cell achieved = controller.IsStable ? "stable" : LoopFigure.StabilityOf(controller);
+            rows.Add([Status(controller.IsStable, false), "stability", "stable", achieved, "", new(Proof(controller), Tone.Muted)]);
             rows.AddRange(controller.Checks.Select(Row));
         }
 
