@@ -15,7 +15,7 @@ public sealed record Verdict(string Word, string Reason, Tone Tone)
         var parts = result.Outcome switch
         {
             Outcome.Passed => Achievements(result),
-            Outcome.Failed => [.. Failures(result), errors],
+            Outcome.Failed => Failures(result) is { Count: > 0 } failures ? failures : [errors],
             _ => [errors],
         };
         var reason = string.Join(", ", warnings == 0 ? parts : [.. parts, Format.Count(warnings, "warning")]);

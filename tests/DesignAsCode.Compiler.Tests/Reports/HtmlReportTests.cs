@@ -130,6 +130,14 @@ public class HtmlReportTests
         Assert.Equal(-270, curve.Degrees()[^1], tolerance: 1);
     }
 
+    [Fact]
+    public void A_curve_that_goes_round_the_outside_is_not_drawn_through_the_picture()
+    {
+        var canvas = new SvgCanvas(10, 10);
+        canvas.DrawLine([new(-5, 20), new(0, 20), new(20, 21), new(21, 20), new(20, 0), new(20, -5)], Palette.Ink, 1, default, null!, default);
+        Assert.Contains("d=\"M-50 200l260 0 -10-250\"", canvas.ToSvg(""), StringComparison.Ordinal);
+    }
+
     private static int Size(DesignResult result) => Encoding.UTF8.GetByteCount(HtmlReport.Write(result));
 
     /// <summary>The body is also well-formed XML, which proves that every tag is closed and every name escaped.</summary>

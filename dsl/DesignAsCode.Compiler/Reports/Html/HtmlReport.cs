@@ -17,7 +17,7 @@ public sealed class HtmlReport
     private const int TraceBudget = 500_000;
 
     private const int MostDiagnostics = 100;
-    private const int MostCornerRows = 16;
+    private const int MostCornerRows = 20;
 
     private readonly DesignResult _result;
     private readonly string _folder;
@@ -110,7 +110,11 @@ public sealed class HtmlReport
 
         _page.Beside(
             () => _page.Element("h3", "Figures").Table(ControllerTables.Comparison([controller]), "figures"),
-            () => _page.Element("h3", controller.Designed is null ? "" : "Compensator").Table(ControllerTables.Facts(controller, digits: 8), "facts"));
+            () =>
+            {
+                _page.Element("h3", controller.Designed is null ? "" : "Compensator").Table(ControllerTables.Facts(controller, digits: 8), "facts");
+                _page.Pictures(() => [ControllerPlots.Roots(controller)]);
+            });
         if (controller.Corners.Count > 1)
         {
             Corners(controller);
@@ -121,8 +125,11 @@ public sealed class HtmlReport
             _page.Element("h3", "Bounds").Pictures(() => BoundPlot.All(loops));
         }
 
-        _page.Pictures(() => [ControllerPlots.Roots(controller), .. ControllerPlots.Convergence(controller)]);
-        if (controller.Origin == Origin.Locked)
+        if (controller.Rounds.Count > 0)
+        {
+            _page.Element("h3", "Synthesis").Pictures(() => ControllerPlots.Convergence(controller));
+        }
+        else if (controller.Origin == Origin.Locked)
         {
             _page.Element("p", "The coefficients come from the lock file. To see their convergence, run ctl update with --report.", "note");
         }

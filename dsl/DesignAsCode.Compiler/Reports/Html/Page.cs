@@ -183,7 +183,16 @@ internal sealed class Page(string folder, int budget)
                 ColumnKind.Key => row[k].Text.Length <= ShortKey ? "word" : "",
                 _ => "",
             };
-            Element("td", Typeset(row[k].Text, table.Columns[k].Kind), $"{kind} {StyleOf(row[k].Tone)}".Trim());
+            var text = Typeset(row[k].Text, table.Columns[k].Kind);
+            if (kind.Length == 0 && text.IndexOf(") / (", StringComparison.Ordinal) is > 0 and var bar)
+            {
+                // If a ratio has to wrap, it does so before its denominator.
+                Markup("<td>").Element("span", text[..(bar + 1)]).Markup(" ").Element("span", text[(bar + 2)..]).Markup("</td>");
+            }
+            else
+            {
+                Element("td", text, $"{kind} {StyleOf(row[k].Tone)}".Trim());
+            }
         }
 
         Markup("</tr>\n");

@@ -45,6 +45,9 @@ internal static class StyleSheet
         .requirements { width: 100%; }
         .requirements td:first-child { width: 1%; white-space: nowrap; }
         .requirements td:nth-child(2) { min-width: 11em; }
+        td > span { display: inline-block; }
+        .beside table { width: 100%; }
+        .beside td:not(:last-child) { width: 1%; white-space: nowrap; }
         .figures thead { display: none; }
         .figures td { padding-right: 4px; }
         .figures .muted { font-size: 12px; }
@@ -58,7 +61,6 @@ internal static class StyleSheet
         .next::before { content: "Next: "; font-weight: 600; }
 
         .pictures { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); gap: 14px 20px; margin: 10px 0; }
-        .pictures + .pictures { margin-top: 26px; }
         .pictures > p, .full { grid-column: span 6; }
         .half { grid-column: span 3; }
         .third { grid-column: span 2; }

@@ -61,7 +61,7 @@ internal static class ControllerPlots
             var (first, last) = (Array.FindIndex(values, double.IsFinite) + 1, Array.FindLastIndex(values, double.IsFinite) + 1);
             var (least, most) = Scale.Extent([values]);
             var height = least > 0 && most > 30 * least ? new Scale(quantity, least / 2, most * 2, IsLogarithmic: true) : Scale.Around(quantity, [values]);
-            var plot = new Plot(new Scale("Round", first - 1, last + 1, Step: last - first < 6 ? 1 : double.NaN), height, Plot.Third, 220);
+            var plot = new Plot(new Scale("Round", first - 1, last + 1, Step: last - first < 6 ? 1 : double.NaN), height, Plot.Half, 190);
             var numbers = new double[values.Length];
             for (var k = 0; k < numbers.Length; k++)
             {
@@ -105,14 +105,15 @@ internal static class ControllerPlots
 
         var stride = 1 + controller.Corners.Count / MostClosedLoops;
         var closed = new List<Complex>();
-        for (var k = 0; k < controller.Corners.Count; k += stride)
+        for (var k = 0; k < controller.Corners.Count; k++)
         {
-            closed.AddRange(controller.Corners[k].Stability.Poles);
+            closed.AddRange(controller.Corners[k].Stability.Poles.Where(pole => k % stride == 0 || (pole.Real >= 0 && closed.Count < 1000)));
         }
 
         var sets = new List<RootSet>
         {
-            new(new(stride == 1 ? "closed-loop poles" : "closed-loop poles (some corners)", new(Palette.Faint), MarkerType.Diamond), [.. closed]),
+            new(new(stride == 1 ? "closed-loop poles" : "closed-loop poles (some corners)", new(Palette.Faint), MarkerType.Diamond), closed.FindAll(p => p.Real < 0)),
+            new(new("unstable closed-loop poles", new(Palette.Red), MarkerType.Diamond), closed.FindAll(p => p.Real >= 0)),
             new(new("K zeros", Palette.PenOf(0), MarkerType.Circle), SystemText.RootsOf(compensator.K.Numerator)),
             new(new("K poles", Palette.PenOf(0), MarkerType.Cross), SystemText.RootsOf(compensator.K.Denominator)),
             new(new("Q zeros", Palette.PenOf(1), MarkerType.Circle), compensator.Observer is { } a ? SystemText.RootsOf(a.Q.Numerator) : []),
@@ -127,7 +128,7 @@ internal static class ControllerPlots
         var (lowest, highest) = Scale.Extent(sets.Select(set => set.Hertz));
         var isUnstable = Scale.Extent(sets.Select(set => set.Damping)).Min < 0;
         var frequency = new Scale("Natural frequency (Hz)", lowest / 6, highest * 6, IsLogarithmic: true);
-        var plot = new Plot(frequency, new Scale("Damping", isUnstable ? -1.15 : 0, 1.15, Step: isUnstable ? 0.5 : 0.25), Plot.Third, 220);
+        var plot = new Plot(frequency, new Scale("Damping", isUnstable ? -1.15 : 0, 1.15, Step: isUnstable ? 0.5 : 0.25), Plot.Half, 170);
         if (isUnstable)
         {
             plot.Shade([frequency.Min, frequency.Max], [-2, -2], [0, 0], OxyColor.FromAColor(0x1c, Palette.Red));
@@ -145,9 +146,9 @@ internal static class ControllerPlots
 
     private sealed class RootSet
     {
-        public RootSet(Key key, Complex[] roots)
+        public RootSet(Key key, IEnumerable<Complex> roots)
         {
-            var shown = Array.FindAll(roots, root => root.Imaginary >= 0 && root.Magnitude is > 1e-9 and < 1e14);
+            var shown = Array.FindAll([.. roots], root => root.Imaginary >= 0 && root.Magnitude is > 1e-9 and < 1e14);
             Key = key;
             Hertz = Array.ConvertAll(shown, root => Vocabulary.Hertz(root.Magnitude));
             Damping = Array.ConvertAll(shown, SystemText.Damping);

@@ -19,6 +19,12 @@ internal static class FrequencyGrid
             foreach (var loop in controller.Corners)
             {
                 crossings.AddRange(loop.Margins?.Crossovers ?? []);
+                if (loop.Margins is null)
+                {
+                    // Without margins there are no crossovers, but closed-loop poles lie near them.
+                    features.AddRange(loop.Stability.Poles.Select(pole => pole.Magnitude));
+                }
+
                 known = Union(known, loop.Corner.Plant.G.Band.Within(new Band(0, controller.Timing.Nyquist)));
             }
 

@@ -87,9 +87,13 @@ internal sealed class LoopPlots
 
     private Picture Nyquist(List<Curve> curves)
     {
-        const double Reach = 1.75;
-        var halfWidth = Reach * Plot.AspectOf(Plot.Half, Height);
-        var plot = new Plot(new("Real", -0.7 - halfWidth, -0.7 + halfWidth, Step: 0.5), new("Imaginary", -Reach, Reach, Step: 0.5), Plot.Half, Height);
+        // An unstable loop is seen from further out, so that its way round -1 shows.
+        var zoom = Controller.IsStable ? 1 : Math.Clamp(FarthestCrossing(curves) / 2.5, 1, 8);
+        var (centre, halfHeight) = (-0.7 * zoom, 1.75 * zoom);
+        var halfWidth = halfHeight * Plot.AspectOf(Plot.Half, Height);
+        var step = zoom < 1.5 ? 0.5 : Math.Round(zoom / 1.5);
+        var plot = new Plot(
+            new("Real", centre - halfWidth, centre + halfWidth, Step: step), new("Imaginary", -halfHeight, halfHeight, Step: step), Plot.Half, Height);
         plot.Level(0, Palette.Guide);
         plot.Instant(0, Palette.Guide);
         var (x, y) = Arc(0, 1);
@@ -101,7 +105,7 @@ internal sealed class LoopPlots
         {
             (x, y) = Arc(-1, 1 / peak.Value);
             plot.Shade(x, Array.ConvertAll(y, v => -v), y, OxyColor.FromAColor(0x22, Palette.Red));
-            caption += $" No corner enters the disc, of radius 1 / peak(S) = {Format.Figure(1 / peak.Value, digits: 3)}.";
+            caption += $" No curve enters the disc, of radius 1 / peak(S) = {Format.Figure(1 / peak.Value, digits: 3)}.";
         }
 
         if (Family.IsBanded)
@@ -122,6 +126,21 @@ internal sealed class LoopPlots
         return new Picture("Nyquist", [plot], [], caption);
 
         void Trace(Curve curve, Pen pen) => plot.Line(Array.ConvertAll(curve.Values, v => v.Real), Array.ConvertAll(curve.Values, v => v.Imaginary), pen);
+    }
+
+    /// <summary>The greatest gain at which a curve crosses the negative real axis.</summary>
+    private static double FarthestCrossing(List<Curve> curves)
+    {
+        var farthest = 0.0;
+        foreach (var (_, values) in curves)
+        {
+            for (var k = 1; k < values.Length; k++)
+            {
+                farthest = values[k - 1].Imaginary * values[k].Imaginary < 0 ? Math.Max(farthest, -values[k].Real) : farthest;
+            }
+        }
+
+        return farthest;
     }
 
     /// <summary>The upper half of a circle centred on the real axis.</summary>

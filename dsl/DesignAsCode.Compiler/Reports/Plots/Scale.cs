@@ -65,7 +65,7 @@ internal sealed record Scale(string Title, double Min, double Max, bool IsLogari
 
         // A hair wider, so that rounding does not cost a decade at either end its label.
         axis.Minimum = IsLogarithmic ? Min * (1 - 1e-9) : Min;
-        axis.Maximum = IsLogarithmic ? Max * (1 + 1e-9) : Max;
+        axis.Maximum = IsLogarithmic ? Max * (1 + 1e-3) : Max;
         axis.Title = HasLabels && position == AxisPosition.Bottom ? Title : null;
         axis.LabelFormatter = value => HasLabels ? Label(value) : "";
         axis.TickStyle = TickStyle.None;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Net;
 using System.Text;
 using OxyPlot;
@@ -94,18 +93,18 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
     /// <summary>Leaves out the points that add nothing: repeats, and the inside of a run beyond one edge.</summary>
     private void Trace(IList<ScreenPoint> points, int start, int end)
     {
-        var (x, y, command) = (0, 0, 'M');
+        var (x, y, kept, command) = (0, 0, start, 'M');
         for (var k = start; k < end; k++)
         {
             var (dx, dy) = (Rounded(points[k].X) - x, Rounded(points[k].Y) - y);
             var isInner = k > start && k < end - 1;
-            if (isInner && ((dx == 0 && dy == 0) || (Sides(points[k - 1]) & Sides(points[k]) & Sides(points[k + 1])) != 0))
+            if (isInner && ((dx == 0 && dy == 0) || (Sides(points[kept]) & Sides(points[k]) & Sides(points[k + 1])) != 0))
             {
                 continue;
             }
 
-            _svg.Append(command).Append(dx.ToString(CultureInfo.InvariantCulture)).Append(dy < 0 ? "" : " ").Append(dy.ToString(CultureInfo.InvariantCulture));
-            (x, y, command) = (x + dx, y + dy, command == 'M' ? 'l' : ' ');
+            _svg.Append(command).Append(Format.Whole(dx)).Append(dy < 0 ? "" : " ").Append(Format.Whole(dy));
+            (x, y, kept, command) = (x + dx, y + dy, k, command == 'M' ? 'l' : ' ');
         }
     }
 

@@ -21,8 +21,10 @@ public static class ControllerTables
         Add("stability", LoopFigure.StabilityOf);
         foreach (var figure in LoopFigure.All)
         {
-            var where = alone && figure.HasFrequency && figure.Of(controllers[0]) is { } at ? Where(controllers[0], at) : "";
-            Add(figure.Name, c => figure.Of(c) is { } worst ? figure.Text(c, worst) + Footnote(c, worst) : Cell.None, where);
+            var where = !alone || figure.Of(controllers[0]) is not { } at ? ""
+                : figure.HasFrequency ? Where(controllers[0], at)
+                : figure.Unit == "Hz" ? CrossoverRange(controllers[0]) : "";
+            Add(figure.Name, c => figure.Of(c) is { } worst ? figure.Text(c, worst) + Footnote(c, worst) : figure.Absence(c), where);
         }
 
         Column[] columns = [new("", ColumnKind.Key), .. controllers.Select(c => new Column(c.Name, ColumnKind.Word)), new("worst at", ColumnKind.Prose)];
@@ -126,6 +128,19 @@ public static class ControllerTables
 
     private static string Where(ControllerResult controller, Worst worst) =>
         controller.Corners.Count > 1 ? $"{Format.Frequency(worst.Omega)}; {worst.Corner}" : Format.Frequency(worst.Omega);
+
+    /// <summary>The crossover that is reported is only that of the least phase margin.</summary>
+    private static string CrossoverRange(ControllerResult controller)
+    {
+        var all = new List<double>();
+        foreach (var loop in controller.Corners)
+        {
+            all.AddRange(loop.Margins?.Crossovers ?? []);
+        }
+
+        var (lowest, highest) = all.Count > 0 ? (Format.Frequency(all.Min()), Format.Frequency(all.Max())) : ("", "");
+        return lowest == highest ? "" : $"all lie from {lowest} to {highest}";
+    }
 
     private static Tone ToneOf(ControllerResult controller, BoundResult bound) => bound.Limit is { } limit
         ? bound.Achieved.Value > limit ? Tone.Bad : Tone.Plain

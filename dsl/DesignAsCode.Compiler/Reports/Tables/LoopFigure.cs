@@ -1,5 +1,6 @@
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
+using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Compiler.Reports.Tables;
 
@@ -28,6 +29,11 @@ internal sealed record LoopFigure(string Name, string Unit, int Better, Func<Con
         var isDownward = Unit == "dB" && controller.Corners.Any(c => c.Corner.Name == worst.Corner && c.Margins is { GainIsDownward: true });
         return Format.Figure(worst.Value, Unit) + (isDownward ? " down" : "");
     }
+
+    /// <summary>A stable loop without a margin: on a model there is no such crossing, but a sweep only failed to show one.</summary>
+    public Cell Absence(ControllerResult controller) => !controller.IsStable || Unit is not ("deg" or "dB") ? Cell.None
+        : controller.Corners.Any(c => c.Corner.Plant.G is Sweep) ? "not observed"
+        : Unit == "dB" ? "infinite" : "no crossover";
 
     public static Cell StabilityOf(ControllerResult controller)
     {

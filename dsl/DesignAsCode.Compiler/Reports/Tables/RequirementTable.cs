@@ -66,6 +66,7 @@ public static class RequirementTable
         {
             (_, 0) => "",
             (null, 1) => controller.Corners[0].Stability.Evidence,
+            (null, 2) => "proved at both corners",
             (null, _) => $"proved at all {count}",
             (_, 1) => first.Stability.Evidence,
             _ => $"{Format.Whole(failing.Count)} of {count}; {first.Corner.Name}: {first.Stability.Evidence}",
