@@ -9,7 +9,7 @@ namespace DesignAsCode.Control.Synthesis;
 /// <summary>What the verifier says of an outcome.</summary>
 /// <param name="Missed">The required limits that it finds exceeded.</param>
 /// <param name="GridGrew">Whether it found a peak that the scan had not seen. That frequency is now on the corner's grid.</param>
-internal sealed record Confirmation(bool IsStable, List<Limit> Missed, bool GridGrew)
+internal sealed record Confirmation(Stability Verdict, List<Limit> Missed, bool GridGrew)
 {
     /// <summary>A minimised peak that was understated by less than this share is not worth another descent.</summary>
     private const double Negligible = 1e-3;
@@ -34,9 +34,9 @@ internal sealed record Confirmation(bool IsStable, List<Limit> Missed, bool Grid
         {
             cancellation.ThrowIfCancellationRequested();
             var loop = new ControlLoop(corner.Outline.Plant, compensator, problem.Timing);
-            if (Verifier.Stability(loop).Verdict != Stability.Stable)
+            if (Verifier.Stability(loop).Verdict is var verdict and not Stability.Stable)
             {
-                return new Confirmation(false, [], false);
+                return new Confirmation(verdict, [], false);
             }
 
             var margins = new Lazy<Margins>(() => Verifier.Margins(loop));
@@ -60,6 +60,6 @@ internal sealed record Confirmation(bool IsStable, List<Limit> Missed, bool Grid
             }
         }
 
-        return new Confirmation(true, missed, grew);
+        return new Confirmation(Stability.Stable, missed, grew);
     }
 }

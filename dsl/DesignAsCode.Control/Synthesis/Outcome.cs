@@ -8,7 +8,10 @@ namespace DesignAsCode.Control.Synthesis;
 /// <param name="Culprits">The limits that bind or are missed, if the requirements were not met.</param>
 internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet Bounds, List<Round> Rounds, List<Limit> Culprits)
 {
-    public bool MeetsEverything => Status == SynthesisStatus.Solved && Bounds.Preferred.TrueForAll(Meets);
+    /// <summary>Two misses of a preference that differ by less than this share count as equal.</summary>
+    private const double NearlyAsNear = 0.02;
+
+    public bool MeetsEverything => Status == SynthesisStatus.Solved && Bounds.Preferred.TrueForAll(limits => Miss(limits) == 0);
 
     /// <summary>The logarithm of the cost, or of the worst miss if there is one.</summary>
     public double Figure => Status == SynthesisStatus.Solved ? new Aim(Bounds.Minimised, []).Cost(Survey) : Aim.Excess(Bounds.Required, Survey);
@@ -33,9 +36,10 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
 
         for (var k = 0; solved && k < Bounds.Preferred.Count; k++)
         {
-            if (Meets(Bounds.Preferred[k]) != other.Meets(other.Bounds.Preferred[k]))
+            var (miss, otherMiss) = (Miss(Bounds.Preferred[k]), other.Miss(other.Bounds.Preferred[k]));
+            if (miss == 0 != (otherMiss == 0) || Math.Abs(miss - otherMiss) > NearlyAsNear)
             {
-                return Meets(Bounds.Preferred[k]);
+                return miss < otherMiss;
             }
         }
 
@@ -58,5 +62,5 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
 
     private double? Gamma(Stage stage) => new Aim(Bounds.Minimised, []).For(stage) is { RaisesGain: false } aim ? Math.Exp(aim.Cost(Survey)) : null;
 
-    private bool Meets(List<Limit> limits) => Aim.Excess(limits, Survey) <= 0;
+    private double Miss(List<Limit> limits) => Math.Max(0, Aim.Excess(limits, Survey));
 }

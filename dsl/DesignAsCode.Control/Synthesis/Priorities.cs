@@ -8,7 +8,7 @@ namespace DesignAsCode.Control.Synthesis;
 internal sealed class Priorities(Scanner scanner, Descent descent)
 {
     /// <summary>A preference out of reach is held this much above the best it came to, which leaves the cost room to move.</summary>
-    private const double Concession = 1.05;
+    private const double Concession = 1.01;
 
     private readonly BoundSet _bounds = scanner.Bounds;
 
@@ -30,7 +30,7 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     private Survey Reach(Survey at, List<Limit> limits, List<Limit> held) =>
         Aim.Excess(limits, at) <= -Aim.Hair ? at : descent.Lower(at, new Aim(limits, held, Enough: -Aim.Hair));
 
-    /// <summary>All at once if that works, or else one by one. Adds them to <paramref name="held"/>.</summary>
+    /// <summary>All at once if that works, or else each as nearly as those before it allow. Adds them to <paramref name="held"/>.</summary>
     private Survey MeetPreferences(Survey at, List<Limit> held)
     {
         List<Limit> all = [];
@@ -41,23 +41,12 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
             return together;
         }
 
-        List<Limit> missed = [];
         foreach (var preference in _bounds.Preferred)
         {
-            var tried = Reach(at, preference, held);
-            if (Aim.Excess(preference, tried) <= 0)
-            {
-                at = tried;
-                held.AddRange(Holding(preference, at, 1));
-            }
-            else
-            {
-                missed.AddRange(preference);
-            }
+            at = Reach(at, preference, held);
+            held.AddRange(Holding(preference, at, Concession));
         }
 
-        at = Reach(at, missed, held);
-        held.AddRange(Holding(missed, at, Concession));
         return at;
     }
 

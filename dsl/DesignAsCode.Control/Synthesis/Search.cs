@@ -1,3 +1,4 @@
+using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Synthesis.Bounds;
 using DesignAsCode.Control.Synthesis.Coefficients;
@@ -16,12 +17,15 @@ internal sealed class Search
     /// <summary>A later start must lower the cost by this share to replace an earlier one.</summary>
     private const double Clearly = 2e-3;
 
+    private const double WorthAnUnstableZero = 0.05;
+
     private readonly SynthesisProblem _problem;
     private readonly PlantOutline[] _plants;
     private readonly double _reach;
     private readonly CancellationToken _cancellation;
     private readonly Scanner _scanner;
     private readonly Layout _layout;
+    private Outcome? _unproved;
 
     public Search(SynthesisProblem problem, PlantOutline[] plants, Spectrum spectrum, double reach, CancellationToken cancellation)
     {
@@ -29,13 +33,16 @@ internal sealed class Search
         var bounds = new BoundSet(problem, reach);
         _scanner = new Scanner(bounds, Array.ConvertAll(plants, plant => new Corner(plant, bounds, problem.Timing, spectrum.Grid(plant, reach))));
         var fastest = Math.Min(problem.PoleLimit * (1 - Aim.Hair), reach);
-        _layout = new Layout(problem, plants[0].Sign, new Band(Math.Min(spectrum.Slowest, fastest) / 1e4, fastest));
+        _layout = new Layout(problem, plants[0].Sign, new Band(Math.Min(spectrum.Slowest, fastest) / (problem.Minimize.Count == 0 ? 30 : 1e4), fastest));
         Shapes = new LoopShapes(problem, _scanner, _layout);
     }
 
     public LoopShapes Shapes { get; }
 
-    /// <summary>The best outcome that the verifier proves stable, if any.</summary>
+    /// <summary>
+    /// The best outcome that the verifier proves stable. Failing that, one that it could not judge, given up on:
+    /// the verifier's reason tells the user what a sweep lacks.
+    /// </summary>
     public Outcome? Run()
     {
         List<Outcome> outcomes = [];
@@ -44,10 +51,15 @@ internal sealed class Search
             var outcome = Pursue(start);
             var place = outcomes.FindIndex(other => outcome.Beats(other, Clearly));
             outcomes.Insert(place < 0 ? outcomes.Count : place, outcome);
-            if (outcomes[0].MeetsEverything)
+            if (outcomes.Count >= StartsOwed(outcomes[0]))
             {
                 break;
             }
+        }
+
+        if (outcomes.Count > 0 && WithFreeZeros(outcomes[0]) is { } freed)
+        {
+            outcomes.Insert(0, freed);
         }
 
         Outcome? best = null;
@@ -56,13 +68,19 @@ internal sealed class Search
             best = Confirm(outcomes[k]) is { } confirmed && (best is null || confirmed.Beats(best, 0)) ? confirmed : best;
         }
 
-        return best;
+        return best ?? (_unproved is null ? null : _unproved with { Status = SynthesisStatus.GaveUp });
     }
 
     public Outcome Pursue(Survey start) => new Priorities(_scanner, new Descent(_scanner, start.Candidate.Layout, _cancellation)).Pursue(start);
 
     /// <summary>Null unless the compensator fits the structure and is stable.</summary>
     public Survey? Scan(Compensator compensator) => Placement.Place(_layout, compensator) is { } candidate ? _scanner.Scan(candidate) : null;
+
+    /// <summary>The integral gain has more local optima than gamma has, and a miss may be one too.</summary>
+    private int StartsOwed(Outcome best) =>
+        best.Status != SynthesisStatus.Solved ? int.MaxValue
+        : best.MeetsEverything && (_problem.Start is not null || _problem.Minimize.Count > 0) ? 1
+        : 3;
 
     /// <summary>Each is worked out only if those before it did not do.</summary>
     private IEnumerable<Survey> Starts()
@@ -72,25 +90,39 @@ internal sealed class Search
             yield return given;
         }
 
-        if (!Shapes.MustBeFast && Shapes.SlowIntegrator() is { } first)
-        {
-            yield return first;
-        }
-
         foreach (var shape in Shapes.Ranked())
         {
-            yield return shape;
+            if (_scanner.Scan(shape) is { } shaped)
+            {
+                yield return shaped;
+            }
         }
 
-        if (Shapes.MustBeFast && Shapes.SlowIntegrator() is { } last)
+        if (Shapes.SlowIntegrator() is { } slow)
         {
-            yield return last;
+            yield return slow;
         }
 
         if (Homotopy.Stabilise(_problem, _plants, _reach, _cancellation) is { } k && Shapes.WithSlowObserver(k) is { } stabilised)
         {
             yield return stabilised;
         }
+    }
+
+    /// <summary>Where a zero has come to the edge of the left half plane, it may cross if that clearly helps.</summary>
+    private Outcome? WithFreeZeros(Outcome outcome)
+    {
+        var candidate = outcome.Survey.Candidate;
+        if (_problem.MinZeroDamping is not null
+            || !Array.Exists(candidate.X.Roots(), zero => -zero.Real < 0.01 * zero.Magnitude || zero.Magnitude > 9 * _layout.Roots.To)
+            || Placement.Place(new Layout(_problem, _layout.Sign, _layout.Roots, freeZeros: true), candidate.ToCompensator(_problem.Observer)) is not { } same
+            || _scanner.Scan(same) is not { } start)
+        {
+            return null;
+        }
+
+        var freed = Pursue(start);
+        return freed.Beats(outcome, WorthAnUnstableZero) ? freed with { Rounds = [.. outcome.Rounds, .. freed.Rounds] } : null;
     }
 
     /// <summary>The exchange: while the verifier finds peaks that the grid hid, they join it and the search goes on.</summary>
@@ -100,8 +132,9 @@ internal sealed class Search
         for (var exchange = 0; exchange < MaxExchanges; exchange++)
         {
             var confirmation = Confirmation.Of(outcome, _scanner.Corners, _problem, _cancellation);
-            if (!confirmation.IsStable)
+            if (confirmation.Verdict != Stability.Stable)
             {
+                _unproved ??= confirmation.Verdict == Stability.Unproved ? outcome : null;
                 break;
             }
 

@@ -1,11 +1,13 @@
+using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Synthesis.Scanning;
+using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>
 /// Fixed-order H-infinity synthesis by the convex-concave procedure of Keskin and Aliskan; docs/method.md describes it.
-/// The method is local and deterministic. Every compensator that it returns has been proved stable by the verifier.
+/// The method is local and deterministic. It reports a problem as solved only once the verifier agrees.
 /// </summary>
 public static class Synthesiser
 {
@@ -28,9 +30,7 @@ public static class Synthesiser
 
         var plants = Array.ConvertAll([.. problem.Corners], corner => new PlantOutline(corner, problem.Timing));
         var spectrum = new Spectrum(problem, plants);
-        var reach = problem.Timing.SampleRate is null ? Headroom * spectrum.Fastest : problem.Timing.Nyquist;
-        reach = double.IsFinite(problem.PoleLimit) ? Math.Max(reach, problem.PoleLimit) : reach;
-
+        var reach = Reach(problem, spectrum);
         var outcome = new Search(problem, plants, spectrum, reach, cancellation).Run();
         if (outcome is null)
         {
@@ -56,6 +56,23 @@ public static class Synthesiser
         }
 
         return best.ToResult(problem.Observer);
+    }
+
+    /// <summary>The highest frequency that the search considers, and so the fastest pole.</summary>
+    private static double Reach(SynthesisProblem problem, Spectrum spectrum)
+    {
+        var reach = problem.Timing.SampleRate is null ? Headroom * spectrum.Fastest : problem.Timing.Nyquist;
+        reach = double.IsFinite(problem.PoleLimit) ? Math.Max(reach, problem.PoleLimit) : reach;
+        foreach (var corner in problem.Corners)
+        {
+            // Past the end of a sweep, only a plant that is falling can be trusted to offset a K that is still rising.
+            if (corner.G is Sweep sweep && (SweepTrend.AtEnd(sweep).Slope >= -0.9 || problem.MinDamping < 0.3))
+            {
+                reach = Math.Min(reach, problem.Timing.Warp(sweep.Band.To));
+            }
+        }
+
+        return reach;
     }
 
     /// <summary>Whether the loop still has gain near the top of the search, with no delay or requirement to stop it there.</summary>

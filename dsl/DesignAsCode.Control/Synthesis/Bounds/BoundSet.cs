@@ -27,6 +27,7 @@ internal sealed class BoundSet
         }
 
         Preferred.Add([AddPeak(new Peak(Signal.S), LargestSensitivity, -1)]);
+        KeepCrossoverInsideSweeps(problem.Corners);
         for (var index = 0; index < problem.Requirements.Count; index++)
         {
             var limits = LimitsOf(problem.Requirements[index], index);
@@ -40,7 +41,6 @@ internal sealed class BoundSet
             }
         }
 
-        KeepCrossoverInsideSweeps(problem.Corners);
         if (problem.Timing is { SampleRate: null, Delay: 0 })
         {
             // Without a delay the gain might run off for ever, and leave the grid behind.

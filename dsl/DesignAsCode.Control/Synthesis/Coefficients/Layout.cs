@@ -22,13 +22,13 @@ internal sealed class Layout
     private readonly TransferFunction? _fixedQ;
 
     /// <param name="sign">Of the integral gain.</param>
-    /// <param name="roots">The magnitudes that poles may have. Zeros may be somewhat faster.</param>
+    /// <param name="roots">The magnitudes that the poles of K may have. Other roots get more room.</param>
     /// <param name="freeZeros">Whether zeros may leave the left half plane.</param>
     public Layout(SynthesisProblem problem, int sign, Band roots, bool freeZeros = false)
     {
         (Sign, Roots, HasFreeZeros, _fixedQ) = (sign, roots, freeZeros, problem.Observer?.FixedQ);
         var poles = new RootRegion(roots.From, roots.To, Damping(problem.MinDamping));
-        var zeros = new RootRegion(roots.From, 10 * roots.To, Damping(problem.MinZeroDamping ?? 0));
+        var zeros = new RootRegion(roots.From / 100, 10 * roots.To, Damping(problem.MinZeroDamping ?? 0));
         if (freeZeros || problem.Structure.Zeros == 0)
         {
             Add(Part.X, problem.Structure.Zeros, null);
@@ -48,7 +48,7 @@ internal sealed class Layout
         {
             // Without a peak to shape it, Q is a plain low-pass filter of full gain.
             Numerator = Add(Part.N, problem.Minimize.Count > 0 ? order - 1 : 0, null);
-            AddSections(Part.M, order, poles);
+            AddSections(Part.M, order, poles with { Slowest = roots.From / 1e4 });
             if (problem.Minimize.Count > 0)
             {
                 FreeInQ.Insert(0, Numerator.Offset);

@@ -12,6 +12,7 @@ namespace DesignAsCode.Control.Synthesis.Scanning;
 internal sealed class Scanner(BoundSet bounds, Corner[] corners)
 {
     private const int TouchesKept = 8;
+    private const int MaxProbes = 8;
 
     /// <summary>A peak is closed in on until the next probe promises less than this share.</summary>
     private const double Precision = 2e-6;
@@ -19,14 +20,21 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
     private readonly Trace _trace = new(bounds.Table.Forms);
     private readonly Complex[] _values = new Complex[bounds.Table.Forms.Length + 2];
     private Complex[] _points = [];
+    private int _probes;
 
     public BoundSet Bounds { get; } = bounds;
 
     public Corner[] Corners { get; } = corners;
 
     /// <summary>Null unless the candidate is stable at every corner.</summary>
-    public Survey? Scan(Candidate candidate)
+    public Survey? Scan(Candidate candidate) => Survey(candidate, MaxProbes);
+
+    /// <summary>The same with the peaks only interpolated, which is enough to rank candidates but not to step from one.</summary>
+    public Survey? Glance(Candidate candidate) => Survey(candidate, 0);
+
+    private Survey? Survey(Candidate candidate, int probes)
     {
+        _probes = probes;
         if (!candidate.HasStableObserverLoop)
         {
             return null;
@@ -127,7 +135,12 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Probe CloseIn(Bracket bracket, Bound bound, Corner corner, Candidate candidate, double within)
     {
-        for (var iteration = 0; iteration < 8; iteration++)
+        if (_probes == 0)
+        {
+            return bracket.Closest with { Point = Math.Sqrt(bracket.Estimate().Squared) };
+        }
+
+        for (var probe = 0; probe < _probes; probe++)
         {
             var (position, squared) = bracket.Estimate();
             if (!(squared < within && squared < bracket.Closest.Point.Squared() * (1 - Precision)))

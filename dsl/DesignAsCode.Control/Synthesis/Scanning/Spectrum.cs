@@ -35,7 +35,7 @@ internal sealed class Spectrum
 
         foreach (var plant in plants)
         {
-            Array.ForEach(plant.Poles, pole => Cover(pole.Magnitude));
+            Array.ForEach(plant.Poles, pole => Cover(pole.Magnitude > plant.Origin ? pole.Magnitude : 0));
             Array.ForEach(plant.Zeros, zero => Cover(zero.Magnitude));
             Cover(plant.Plant.G.Band.From);
             Cover(plant.Plant.G.Band.To);

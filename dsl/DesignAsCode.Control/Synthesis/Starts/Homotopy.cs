@@ -20,9 +20,9 @@ internal static class Homotopy
         var (shift, weight) = (0.0, double.PositiveInfinity);
         foreach (var plant in plants)
         {
-            foreach (var pole in Array.FindAll(plant.Poles, IsOffending))
+            foreach (var pole in Array.FindAll(plant.Poles, pole => IsOffending(pole, plant)))
             {
-                var size = pole == 0 ? Math.Min(plant.Slowest, reach / 10) / 10 : pole.Magnitude;
+                var size = pole.Magnitude <= plant.Origin ? Math.Min(plant.Slowest, reach / 10) / 10 : pole.Magnitude;
                 shift = Math.Max(shift, pole.Real + size / 2);
                 weight = Math.Min(weight, 1 / plant.Plant.G.At(2 * size).Magnitude);
             }
@@ -67,7 +67,7 @@ internal static class Homotopy
         }
     }
 
-    private static bool IsOffending(Complex pole) => pole.Real >= -1e-9 * pole.Magnitude;
+    private static bool IsOffending(Complex pole, PlantOutline plant) => pole.Real >= -1e-9 * pole.Magnitude - plant.Origin;
 
     private static Plant Shift(PlantOutline plant, double by)
     {
@@ -76,7 +76,7 @@ internal static class Homotopy
             return plant.Plant;
         }
 
-        var poles = Array.ConvertAll(plant.Poles, pole => IsOffending(pole) ? pole - by : pole);
+        var poles = Array.ConvertAll(plant.Poles, pole => IsOffending(pole, plant) ? pole - by : pole);
         return new Plant(new TransferFunction(model.Numerator, model.Denominator.Leading * Polynomial.FromRoots(poles), model.Delay));
     }
 }

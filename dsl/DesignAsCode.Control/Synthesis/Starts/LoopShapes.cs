@@ -26,6 +26,7 @@ internal sealed class LoopShapes
         {
             resonance = Math.Min(resonance, corner.Outline.Resonance);
             _slowest = Math.Min(_slowest, corner.Outline.Slowest);
+            _crossovers = _crossovers.Within(new Band(0, corner.Outline.Ceiling));
         }
 
         _slowest = Math.Min(_slowest, layout.Roots.To / 10);
@@ -40,14 +41,14 @@ internal sealed class LoopShapes
     }
 
     /// <summary>Whether a requirement rules out a loop as slow as <see cref="SlowIntegrator"/>.</summary>
-    public bool MustBeFast => _crossovers.From > _slowest / 5;
+    private bool MustBeFast => _crossovers.From > _slowest / 5;
 
     /// <summary>A crossover far under all the plant's dynamics, which stabilises any stable plant that passes DC.</summary>
     public Survey? SlowIntegrator()
     {
         for (var crossover = _slowest / 5; crossover > _slowest * 1e-7; crossover /= 5)
         {
-            if (Try(crossover, 0, 10 * _resonance) is { } survey)
+            if (Shape(crossover, 0, 10 * _resonance) is { } shaped && _scanner.Scan(shaped) is { } survey)
             {
                 return survey;
             }
@@ -57,7 +58,7 @@ internal sealed class LoopShapes
     }
 
     /// <summary>Of each shape, the stable crossover that comes closest to the problem's aims; the closest of these first.</summary>
-    public List<Survey> Ranked()
+    public List<Candidate> Ranked()
     {
         var (from, to) = (_crossovers.From > 0 ? _crossovers.From * 1.05 : _slowest / 3, Math.Min(_crossovers.To, _layout.Roots.To));
         var ratio = Math.Max(_crossovers.From > 0 ? 1.4 : 2, Math.Pow(to / from, 1 / 14.0));
@@ -67,7 +68,7 @@ internal sealed class LoopShapes
             Survey? best = null;
             for (var crossover = Math.Min(from, to); crossover > 0 && crossover <= to; crossover *= ratio)
             {
-                var survey = Try(crossover, shape, 8 * Math.Max(crossover, _resonance));
+                var survey = Shape(crossover, shape, 8 * Math.Max(crossover, _resonance)) is { } shaped ? _scanner.Glance(shaped) : null;
                 best = survey is not null && (best is null || Distance(survey) < Distance(best)) ? survey : best;
             }
 
@@ -78,7 +79,7 @@ internal sealed class LoopShapes
             }
         }
 
-        return ranked;
+        return ranked.ConvertAll(static survey => survey.Candidate);
     }
 
     /// <summary>A stabilising K, with an observer too slow to upset it if the problem has one.</summary>
@@ -111,7 +112,7 @@ internal sealed class LoopShapes
         return 5 * miss + (new Aim(bounds.Minimised, []).For(Stage.K)?.Cost(survey) ?? 0);
     }
 
-    private Survey? Try(double crossover, int shape, double pole)
+    private Candidate? Shape(double crossover, int shape, double pole)
     {
         // Past the first two, zeros and poles cancel in pairs, spread out above the crossover.
         var (zeros, poles) = (new Complex[_problem.Structure.Zeros], new Complex[_problem.Structure.Poles - 1]);
@@ -142,7 +143,7 @@ internal sealed class LoopShapes
 
         var s = new Complex(0, crossover);
         var gain = (unit.Y.At(s) / unit.X.At(s)).Magnitude / (MustBeFast ? least : most);
-        return double.IsNormal(gain) ? _scanner.Scan(Placement.Place(_layout, gain, zeros, poles, ObserverPoles(crossover))) : null;
+        return double.IsNormal(gain) ? Placement.Place(_layout, gain, zeros, poles, ObserverPoles(crossover)) : null;
     }
 
     private Complex[] ObserverPoles(double crossover)

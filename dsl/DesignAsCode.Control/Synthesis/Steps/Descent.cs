@@ -84,7 +84,7 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
             }
 
             var quality = Gain(trial) / step.Promise;
-            stiffness = Math.Max(1e-5, stiffness * (quality > 0.7 ? 0.25 : quality > 0.3 ? 0.8 : quality > 0 ? 2 : 6));
+            stiffness = NextStiffness(stiffness, step, quality);
             if (quality > 0)
             {
                 at = trial!;
@@ -99,6 +99,15 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
 
         return best;
     }
+
+    /// <summary>As in Levenberg and Marquardt's method. After a failure it rises at least to where it begins to shorten the step.</summary>
+    private static double NextStiffness(double stiffness, Step step, double quality) => quality switch
+    {
+        > 0.7 => Math.Max(stiffness / 4, 1e-5),
+        > 0.3 => stiffness * 0.8,
+        > 0 => stiffness * 2,
+        _ => Math.Max(stiffness * 4, Math.Min(step.Promise / step.SquaredLength, 1e3 * stiffness)),
+    };
 
     private static bool IsBetter(Aim aim, Survey survey, Survey than) => aim.Violation(than) > Aim.Leeway
         ? aim.Violation(survey) < aim.Violation(than)

@@ -9,7 +9,7 @@ namespace DesignAsCode.Control.Synthesis.Steps;
 
 /// <param name="Promise">The fall in merit that the cone program expects.</param>
 /// <param name="Price">The sum of the held limits' multipliers: what a unit of violation would gain.</param>
-internal sealed record Step(Candidate Candidate, double Promise, double Price);
+internal sealed record Step(Candidate Candidate, double Promise, double Price, double SquaredLength);
 
 /// <summary>
 /// The cone program of one round. Its unknowns are a step in the free coefficients, the relative change t of the cost and the
@@ -220,7 +220,7 @@ internal sealed class Subproblem
 
     private Step ReadStep(Survey at, Aim aim, double penalty)
     {
-        var price = 0.0;
+        var (price, squaredLength) = (0.0, 0.0);
         Binding.Clear();
         for (var k = 0; k < _rows.Count; k++)
         {
@@ -237,11 +237,12 @@ internal sealed class Subproblem
         for (var i = 0; i < _free.Count; i++)
         {
             vector[_free[i]] += Math.Clamp(_solver.X[i], -Growth / (1 + Growth), Growth) * _tangent.Scales[i];
+            squaredLength += _solver.X[i] * _solver.X[i];
         }
 
         var (t, v) = (_solver.X[CostColumn], Math.Max(0, _solver.X[ViolationColumn]));
         var promise = (t < 0 ? Math.Log(1 - t) : -Math.Log(1 + t)) + penalty * (aim.Violation(at) - Math.Log(1 + v));
-        return new Step(at.Candidate.Layout.Confine(vector), promise, price);
+        return new Step(at.Candidate.Layout.Confine(vector), promise, price, squaredLength);
     }
 
     private sealed record Row(Touch Touch, Limit Limit, double Unit, bool IsHeld);
