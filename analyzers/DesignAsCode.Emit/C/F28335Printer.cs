@@ -59,6 +59,8 @@ public sealed class F28335Printer(CModule module, F28335Setup setup)
             #endif
 
             #define PWM_PERIOD {{setup.Period}}u /* TBPRD: the counter goes up to it and back in one switching period */
+            #define PERIOD_CLOCKS ((Uint32){{2 * setup.Period}}ul)
+            #define SAMPLE_CLOCKS ((Uint32){{2 * setup.Period * setup.PeriodsPerSample}}ul)
             #define VOLTS_PER_COUNT {{StepPrinter.Literal(setup.VoltsPerCount)}}
             #define TRIP_COUNT {{setup.TripCount}}u /* a higher reading trips */
             #define RAMP_SAMPLES {{setup.SoftStartSamples}}ul
@@ -138,8 +140,8 @@ public sealed class F28335Printer(CModule module, F28335Setup setup)
             {{_registers.EachPhase("        ", "CMPA.half.CMPA = compare")}}
 
                     elapsed = {{trigger}}.TBCTR;
-                    elapsed = {{trigger}}.TBSTS.bit.CTRDIR ? elapsed : 2ul * PWM_PERIOD - elapsed;
-                    elapsed += 2ul * PWM_PERIOD * ({{trigger}}.ETPS.bit.SOCACNT + {{setup.PeriodsPerSample}}ul * {{trigger}}.ETFLG.bit.SOCA);
+                    elapsed = {{trigger}}.TBSTS.bit.CTRDIR ? elapsed : PERIOD_CLOCKS - elapsed;
+                    elapsed += PERIOD_CLOCKS * {{trigger}}.ETPS.bit.SOCACNT + SAMPLE_CLOCKS * {{trigger}}.ETFLG.bit.SOCA;
                     if (elapsed >= DEADLINE)
                     {
                         late_steps++;

@@ -51,7 +51,7 @@ public sealed class DigitalController
         var observer = design.Observer is null ? null : ObserverFilters.Of(design.Observer, sampleRate);
         var gain = 1.0 + (observer?.Direct ?? 0);
         var k = SplitCompensator.Of(gain * design.K, sampleRate);
-        float[] constants = [.. k.Integral.Constants, .. k.Tracking.Constants, .. k.Filter.Constants, .. observer?.Constants ?? []];
+        float[] constants = [.. k.Integral.Constants, .. k.Filter.Constants, .. observer?.Constants ?? []];
         if (!Array.TrueForAll(constants, c => Math.Abs(c) <= LargestConstant))
         {
             return new(null, [FirmwareDiagnostics.OutOfRange(location, sampleRate)]);

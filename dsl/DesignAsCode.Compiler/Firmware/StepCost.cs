@@ -24,11 +24,11 @@ internal readonly record struct StepCost(int Additions, int Multiplications, int
 
     public static StepCost Of(StepProgram program) => Of(program.Step.Body);
 
-    /// <summary>No program of this size costs more: every state is taken to be scaled, compensated and tracked.</summary>
+    /// <summary>No program of this size costs more: every state is taken to be scaled, compensated and part of the integral.</summary>
     public static StepCost AtMost(ControllerSize size)
     {
-        var k = new StepCost(7 + 9 * size.Order, 1 + 4 * size.Order, 9);
-        return size.ObserverOrder is { } q ? k + new StepCost(8 + 13 * q + 5 * size.ModelOrder, 3 + 6 * q + 3 * size.ModelOrder, 1) : k;
+        var k = new StepCost(5 + 9 * size.Order, 5 * size.Order, size.Order > 1 ? 11 : 9);
+        return size.ObserverOrder is { } q ? k + new StepCost(8 + 13 * q + 5 * size.ModelOrder, 3 + 6 * q + 3 * size.ModelOrder, 2) : k;
     }
 
     public static StepCost operator +(StepCost a, StepCost b) =>

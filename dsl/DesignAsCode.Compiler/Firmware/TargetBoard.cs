@@ -50,16 +50,8 @@ public sealed class TargetBoard
     public static Resolved<TargetBoard> Resolve(Target target, Design design, Interval output, ControllerSize size)
     {
         var diagnostics = new List<Diagnostic>();
-        if (new TargetRules(target, design, diagnostics).Resolve(output, StepCost.AtMost(size).Cycles) is not { } setup)
-        {
-            return new(null, diagnostics);
-        }
-
-        // A measured plant may hold part of the delay already; a circuit's model holds none.
-        var board = new TargetBoard(target, setup);
-        return target.Controller.Delay is { } stated && stated.Value < 0.999 * board.Timing.Delay && target.Controller.Plants.Any(p => p is Converter)
-            ? new(null, [TargetDiagnostics.DelayUnderstated(stated, board.Timing.Delay)])
-            : new(board, []);
+        var setup = new TargetRules(target, design, diagnostics).Resolve(output, StepCost.AtMost(size).Cycles);
+        return new(setup is null ? null : new TargetBoard(target, setup), diagnostics);
     }
 
     /// <summary>Whether the step fits in a sample, and whether the loop can come to rest.</summary>

@@ -29,15 +29,19 @@ internal sealed class TestVectors
         _vectors.Add(new TestVector(TestCall.Init, 1, 0, 0, Math.Clamp(0, _controller.OutputMin, _controller.OutputMax)));
         Step(3, Operating + small, Operating);
         Wander(small, 6);
+
+        // From rest the integrator is most of the duty, so that its last bit shows if the compensated sum is lost.
+        for (var k = 1; k <= 6; k++)
+        {
+            Step(150, Operating + small / (7 * k), Operating);
+        }
+
         Restart();
         Step(5, Operating, Operating);
         Wander(small, 20);
         Step(1, Operating, 1e30f);
         Step(2, -1e30f, Operating);
-
-        // Errors of one unit in the last place move a plain float32 integrator too little or not at all.
-        Step(300, Operating, Operating);
-        Step(1000, MathF.BitIncrement(Operating), Operating);
+        Wander(small, 2);
         foreach (var sign in (int[])[1, -1])
         {
             Restart();

@@ -40,23 +40,18 @@ public static class TargetDiagnostics
         "The system clock lies from 4 to 150 MHz, the duty from 0 to 1, the dead time within 1023 clocks and a quarter of a period, "
         + "and the soft start within 2^32 samples. The message gives the limit that was passed.");
 
-    public static readonly DiagnosticKind DelayTooShort = new(
-        "CTL2517", Severity.Error, "The stated delay is less than the board's",
-        "`delay` replaces the loop's total delay, and a converter's model holds none of it. Margins verified with less delay than "
-        + "the board has would not be true. Remove `delay`, or add the board's to that of your sensor and gate driver.");
-
     public static readonly DiagnosticKind NoTimeForStep = new(
-        "CTL2518", Severity.Error, "The step cannot run within one sample",
+        "CTL2517", Severity.Error, "The step cannot run within one sample",
         "Even at one cycle for each operation, the interrupt handler takes longer than a sample. Sample every second or third "
         + "period, or use a controller of lower order.");
 
     public static readonly DiagnosticKind LittleTimeForStep = new(
-        "CTL2519", Severity.Warning, "The step may not run within one sample",
+        "CTL2518", Severity.Warning, "The step may not run within one sample",
         "The handler fits only if the compiler does better than a cautious estimate. Sample less often, or run it and check that "
         + "the board code's count of late steps stays at zero.");
 
     public static readonly DiagnosticKind CoarsePwm = new(
-        "CTL2520", Severity.Warning, "The PWM is coarser than the ADC",
+        "CTL2519", Severity.Warning, "The PWM is coarser than the ADC",
         "If one PWM count moves the output by more than one ADC count, there may be no duty at which the error reads zero. The "
         + "integrator then hunts between two duties, which is a limit cycle. Lower `sensor_gain` or the switching frequency, "
         + "or accept the ripple that a scenario shows.");
@@ -113,11 +108,6 @@ public static class TargetDiagnostics
 
     internal static Diagnostic SoftStartTooLong(Located<double> time, double most) => SettingOutOfRange.At(
         time.Location, $"A soft start of {Format(time.Value, "s")} is more samples than the board code counts.", $"Give under {Format(most, "s")}.");
-
-    internal static Diagnostic DelayUnderstated(Located<double> stated, double real) => DelayTooShort.At(
-        stated.Location,
-        $"The delay of {Format(stated.Value, "s")} is less than the {Format(real, "s")} that the F28335 has in this loop.",
-        "Remove it, or state at least that much.");
 
     internal static Diagnostic OverBudget(Located<double> rate, int fewest, int budget) => NoTimeForStep.At(
         rate.Location,

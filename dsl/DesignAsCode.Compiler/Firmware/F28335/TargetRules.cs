@@ -14,8 +14,6 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
     private readonly double _clock = target.Clock?.Value ?? Chip.MaxClock;
     private readonly double _voltsPerCount = Chip.AdcVolts / Chip.AdcCounts / target.SensorGain.Value;
 
-    private static Located<double>? DeadTime => null;
-
     private IEnumerable<Scenario> Scenarios => design.Scenarios.Where(s => s.Runs.Any(run => run.Controller == _controller));
 
     /// <summary>Null after an error.</summary>
@@ -148,7 +146,7 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
 
     private int? DeadBand(int period)
     {
-        if (DeadTime is not { } time)
+        if (target.DeadTime is not { } time)
         {
             return null;
         }

@@ -76,9 +76,6 @@ internal sealed class Chain
     /// <summary>The nearest float32, or zero in place of one so small that its products would be denormal.</summary>
     public static float Round(double value) => Math.Abs(value) < SmallestConstant ? 0 : (float)value;
 
-    /// <summary>The same poles with other zeros.</summary>
-    public Chain With(Polynomial numerator) => new(numerator, [.. Enumerable.Reverse(_sections)]);
-
     /// <summary>The response of x[0] from the rounded constants: (1 - w) Numerator / Denominator, in w.</summary>
     public (Polynomial Numerator, Polynomial Denominator) StateResponse()
     {

@@ -49,11 +49,21 @@ internal sealed class ChainCode(Chain chain, string name, string prefix, string 
         }
     }
 
-    /// <summary>Takes the excess off the moves, through the inputs of <paramref name="tracking"/>.</summary>
-    public IEnumerable<Statement> Track(Chain tracking, Term excess) => Enumerable.Range(0, Order)
-        .Where(k => tracking.Rows[k].Input != 0)
-        .Select(k => new Assignment(
-            Move(k), new Sum().Plus(Move(k)).Minus(tracking.Rows[k].Input, $"{prefix}_L{k + 1}", $"{title}: anti-windup", excess).Total));
+    /// <summary>
+    /// For a chain of one section: gives the inner states the values at which the output stands still. The input then moves
+    /// it as from rest, except that a term which would first send it the wrong way is cancelled.
+    /// </summary>
+    public IEnumerable<Statement> StandStill(Term input)
+    {
+        for (var k = 1; k < Order; k++)
+        {
+            var row = chain.Rows[k - 1];
+            var contrary = Math.Sign(row.Input) == Math.Sign(chain.Rows[^1].Input) ? 0 : row.Input;
+            yield return new Assignment(State(k), new Sum()
+                .Plus(row.Feedback / row.Link, $"{prefix}_REST_A{k}", $"{title}: at rest", State(0))
+                .Minus(contrary / row.Link, $"{prefix}_REST_B{k}", $"{title}: at rest", input).Total);
+        }
+    }
 
     /// <summary>Makes the moves; those of slow states by Kahan's compensated sum.</summary>
     public IEnumerable<Statement> Advance()

@@ -23,6 +23,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
     private static readonly Variable Demand = new("demand", Storage.Local);
     private static readonly Variable Excess = new("excess", Storage.Local);
     private static readonly Constant One = new(1);
+    private static readonly Statement[] Nothing = [];
 
     private readonly Constant _min = new(min, "DUTY_MIN", "the clamp");
     private readonly Constant _max = new(max, "DUTY_MAX", "the clamp");
@@ -68,8 +69,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             new Remark("A wild argument leaves the controller at rest."),
             If(Condition.Of([.. IsSane(Measured), .. IsSane(GivenDuty)]).Negated(), new Return(null)),
             new Assignment(StartDuty, GivenDuty),
-            AtMost(StartDuty, _max),
-            AtLeast(StartDuty, _min),
+            Limit(StartDuty, Relation.Greater, _max),
+            Limit(StartDuty, Relation.Less, _min),
             new Assignment(LastDuty, StartDuty),
         ];
         return observer is null ? start : [.. start, .. Prime()];
@@ -109,6 +110,13 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         step.AddRange([.. _integral.Plan(Error), .. Clamp()]);
         List<Statement> advance = [.. _integral.Advance(), .. _filter.Plan(Error), .. _filter.Advance()];
         step.AddRange(advance.Count == 0 ? [] : [new Remark("Advance K."), .. advance]);
+        if (_integral.Order > 1)
+        {
+            var isFree = Condition.Of(new(Excess, Relation.GreaterOrEqual, Constant.Zero), new(Excess, Relation.LessOrEqual, Constant.Zero));
+            step.Add(new Remark("An integral part that was held back keeps no momentum."));
+            step.Add(If(isFree.Negated(), [.. _integral.StandStill(Error)]));
+        }
+
         if (_smooth.Order > 0)
         {
             var unexplained = new Variable("unexplained", Storage.Local);
@@ -123,30 +131,41 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
 
     private List<Statement> Clamp()
     {
-        var below = Is(Demand, Relation.GreaterOrEqual, _min).Negated();
-        return
-        [
-            new Remark(_integral.Order == 0 ? "Clamp." : "Clamp. On a rail, stop the integral going further out, and pull the slow part back to the rail,"),
-            .. _integral.Order == 0 ? Array.Empty<Statement>() : [new Remark("but take off no more than the demand exceeds it by.")],
-            new Branch(
-                Is(Demand, Relation.Greater, _max),
-                OnRail(_max, outwards: AtLeast, inwards: AtMost),
-                [new Branch(below, OnRail(_min, outwards: AtMost, inwards: AtLeast), [new Assignment(LastDuty, Demand)])]),
-        ];
+        List<Statement> free = [new Assignment(LastDuty, Demand), .. _integral.Order > 1 ? [new Assignment(Excess, Constant.Zero)] : Nothing];
+        var below = new Branch(Is(Demand, Relation.GreaterOrEqual, _min).Negated(), OnRail(_min, Relation.Less, Relation.Greater), free);
+        return [new Remark("Clamp."), new Branch(Is(Demand, Relation.Greater, _max), OnRail(_max, Relation.Greater, Relation.Less), [below])];
     }
 
-    private List<Statement> OnRail(Constant rail, Func<Variable, Term, Branch> outwards, Func<Variable, Term, Branch> inwards) =>
-        _integral.Order == 0
-            ? [new Assignment(LastDuty, rail)]
-            :
+    private List<Statement> OnRail(Constant rail, Relation beyond, Relation within)
+    {
+        if (_integral.Output is not { } integral)
+        {
+            return [new Assignment(LastDuty, rail)];
+        }
+
+        // A Q of higher order overshoots. Having the integral make up for that would later pull the duty off the rail.
+        Statement[] restart = _smooth.Order < 2 || !k.HasIntegrator ? Nothing :
+        [
+            new Remark("Once the slow part is at the rail, the observer starts afresh from there."),
+            If(Is(Excess, beyond, Constant.Zero),
             [
-                new Assignment(LastDuty, rail),
-                new Assignment(Excess, Slow - rail),
-                outwards(Excess, _integral.Move(0)),
-                outwards(Excess, Constant.Zero),
-                inwards(Excess, Demand - rail),
-                .. _integral.Track(k.Tracking, Excess),
-            ];
+                new Assignment(StartDuty, rail), new Assignment(integral, Excess), new Assignment(StartVolts, Measured),
+                new Assignment(Level, Constant.Zero), .. _smooth.States.Select(s => new Assignment(s.Variable, Constant.Zero)),
+            ]),
+        ];
+        return
+        [
+            new Assignment(LastDuty, rail),
+            new Assignment(Excess, Slow - rail),
+            .. restart,
+            new Remark("Stop the integral going further out, and bring the slow part back to the rail,"),
+            new Remark("but take off no more than the demand exceeds it by."),
+            Limit(Excess, within, _integral.Move(0)),
+            Limit(Excess, within, Constant.Zero),
+            Limit(Excess, beyond, Demand - rail),
+            new Assignment(_integral.Move(0), _integral.Move(0) - Excess),
+        ];
+    }
 
     /// <summary>The observer takes the first output that it sees as a steady one, so that it starts with nothing to correct.</summary>
     private static Statement[] Prime() => [new Assignment(Primed, One), new Assignment(StartVolts, Measured), new Assignment(LastVolts, Measured)];
@@ -154,9 +173,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
     private Comparison[] IsSane(Term sample) =>
         [new(sample, Relation.GreaterOrEqual, new Constant(-sampleLimit)), new(sample, Relation.LessOrEqual, new Constant(sampleLimit))];
 
-    private static Branch AtMost(Variable x, Term limit) => If(Is(x, Relation.Greater, limit), new Assignment(x, limit));
-
-    private static Branch AtLeast(Variable x, Term limit) => If(Is(x, Relation.Less, limit), new Assignment(x, limit));
+    private static Branch Limit(Variable x, Relation past, Term limit) => If(Is(x, past, limit), new Assignment(x, limit));
 
     private static Condition Is(Term left, Relation relation, Term right) => Condition.Of(new Comparison(left, relation, right));
 
