@@ -62,7 +62,9 @@ internal sealed class Characteristic
     /// <summary>The number of states of the parts that are functions of the loop variable, delays aside.</summary>
     public int Order { get; }
 
-    /// <summary>The closed-loop poles in the s plane, slowest first; none unless the function is rational in the loop variable.</summary>
+    /// <summary>
+    /// The closed-loop poles in the s plane, slowest first; none unless the function is rational in the loop variable.
+    /// </summary>
     public Complex[] Poles()
     {
         if (_timing.SampleRate is not { } rate)

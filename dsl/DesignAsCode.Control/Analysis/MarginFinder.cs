@@ -98,7 +98,9 @@ internal static class MarginFinder
         }
     }
 
-    /// <summary>A gain that never falls below unity: any delay destabilises a continuous loop, and a sample at most a sampled one.</summary>
+    /// <summary>
+    /// A gain that never falls below unity: any delay destabilises a continuous loop, and a sample at most a sampled one.
+    /// </summary>
     private static Reading? DelayMarginAtTop(ControlLoop loop, Curve curve)
     {
         var last = curve.At(curve.To);

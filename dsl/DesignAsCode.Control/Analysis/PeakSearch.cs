@@ -93,7 +93,9 @@ internal sealed class PeakSearch
         }
     }
 
-    /// <summary>The value is within the tolerance already. A few secant steps on the slope find the very top, and its frequency.</summary>
+    /// <summary>
+    /// The value is within the tolerance already. A few secant steps on the slope find the very top, and its frequency.
+    /// </summary>
     private void Polish()
     {
         if (_bestSpan is not { } span)

@@ -7,8 +7,8 @@ using static DesignAsCode.Control.Analysis.Verdicts;
 namespace DesignAsCode.Control.Analysis;
 
 /// <summary>
-/// Counts the unstable closed-loop poles by the argument principle: a <see cref="Characteristic"/> of order n with Z zeros on the right
-/// turns by (n / 2 - Z) pi from zero frequency to the top. Where it is a polynomial, its roots must agree.
+/// Counts the unstable closed-loop poles by the argument principle: a <see cref="Characteristic"/> of order n with Z zeros on
+/// the right turns by (n / 2 - Z) pi from zero frequency to the top. Where it is a polynomial, its roots must agree.
 /// </summary>
 internal static class StabilityProver
 {
@@ -50,10 +50,14 @@ internal static class StabilityProver
             : Unproved("the loop's delay is negative or infinite");
     }
 
-    /// <summary>While the clamp holds the duty, Q and the inverse model run in open loop. Unstable zeros of 1 - Q are just poles of C.</summary>
+    /// <summary>
+    /// While the clamp holds the duty, Q and the inverse model run in open loop. Unstable zeros of 1 - Q are just poles of C.
+    /// </summary>
     private static StabilityProof? UnstableObserver(Observer? observer)
     {
-        return observer is null ? null : Check(observer.Q, "the observer's Q filter") ?? Check(observer.InverseModel, "the observer's inverse model");
+        return observer is null
+            ? null
+            : Check(observer.Q, "the observer's Q filter") ?? Check(observer.InverseModel, "the observer's inverse model");
 
         static StabilityProof? Check(TransferFunction part, string name) =>
             Array.TrueForAll(part.Denominator.Roots(), pole => pole.Real < -pole.Magnitude / Winding.MostCancellation)
@@ -61,7 +65,9 @@ internal static class StabilityProver
                 : Unstable($"{name} is not stable by itself, so it diverges whenever the output is clamped");
     }
 
-    /// <summary>A continuous loop has no poles at or towards infinity only if the undelayed highest power outweighs the delayed ones.</summary>
+    /// <summary>
+    /// A continuous loop has no poles at or towards infinity only if the undelayed highest power outweighs the delayed ones.
+    /// </summary>
     private static StabilityProof? AtInfinity(Characteristic characteristic)
     {
         var degree = characteristic.Open.Degree;
@@ -140,7 +146,8 @@ internal static class StabilityProver
             var hold = Math.Abs(double.SinPi(pole.Imaginary / (2 * nyquist))) / (Math.PI * pole.Imaginary / (2 * nyquist));
             if (!(hold * (model.At(pole.Imaginary) * loop.ControllerAt(alias)).Magnitude < 1))
             {
-                return Unproved($"a resonance at {Hertz(pole.Imaginary)} aliases to above unity gain; state a delay that includes the hold");
+                return Unproved(
+                    $"a resonance at {Hertz(pole.Imaginary)} aliases to above unity gain; state a delay that includes the hold");
             }
         }
 
@@ -158,7 +165,9 @@ internal static class StabilityProver
         if (unstable == 0)
         {
             var region = isSampled ? "inside the unit circle" : "in the left half plane";
-            return Stable(poles.Length > 0 ? $"every closed-loop pole lies {region}" : "the Nyquist count finds no unstable closed-loop pole");
+            return Stable(poles.Length > 0
+                ? $"every closed-loop pole lies {region}"
+                : "the Nyquist count finds no unstable closed-loop pole");
         }
 
         if (outside.Length == 0)
@@ -173,6 +182,8 @@ internal static class StabilityProver
         }
 
         var motion = worst.Imaginary == 0 ? "the output runs away" : $"an oscillation at {Hertz(Math.Abs(worst.Imaginary))} grows";
-        return Unstable($"it has {Poles(unstable, "unstable closed-loop")}: {motion}, doubling every {Number(1e3 * Math.Log(2) / worst.Real)} ms");
+        var seconds = Math.Log(2) / worst.Real;
+        var doubling = seconds >= 1 ? $"{Number(seconds)} s" : $"{Number(1e3 * seconds)} ms";
+        return Unstable($"it has {Poles(unstable, "unstable closed-loop")}: {motion}, doubling every {doubling}");
     }
 }

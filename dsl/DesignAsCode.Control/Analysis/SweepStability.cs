@@ -88,7 +88,7 @@ internal static class SweepStability
 
         // An odd count is a real pole: the feedback is positive at zero frequency.
         var looksInverted = unstable % 2 == 1 && start.IsInverted == (plant.UnstablePoles % 2 == 0);
-        return Unstable(looksInverted ? $"{evidence}; the sign of the sweep looks inverted, as when an analyser records -L" : evidence);
+        return Unstable(looksInverted ? $"{evidence}; the sweep's sign looks inverted, as when an analyser records -L" : evidence);
     }
 
     private static StabilityProof? AboveSweep(ControlLoop loop, Sweep sweep, Polynomial controllerPoles)
@@ -96,7 +96,7 @@ internal static class SweepStability
         var end = sweep.Band.To;
         if (!(loop.GainAt(end).Magnitude < 1))
         {
-            return Unproved($"the sweep ends at {Hertz(end)} with the loop gain still above unity; measure to a higher frequency");
+            return Unproved($"the sweep ends at {Hertz(end)} with the loop gain still above unity; sweep higher");
         }
 
         // A plant that is falling is trusted to offset the controller's lead, but not to hide a resonance.
@@ -111,7 +111,7 @@ internal static class SweepStability
         }
 
         return slope > 0.5 && highest.Value > 0.1
-            ? Unproved($"the sweep is still rising where it ends at {Hertz(end)}, within 20 dB of unity gain; measure to a higher frequency")
+            ? Unproved($"the sweep is still rising where it ends at {Hertz(end)}, within 20 dB of unity gain; sweep higher")
             : null;
     }
 
@@ -120,7 +120,7 @@ internal static class SweepStability
         var first = sweep.Band.From;
         if (!start.ShowsSign)
         {
-            return Unproved($"slope and phase do not show the sign of the gain where the sweep starts at {Hertz(first)}; measure from a lower frequency");
+            return Unproved($"slope and phase do not show the sign of the gain where the sweep starts at {Hertz(first)}; sweep lower");
         }
 
         // Above unity all the way down, the count does not depend on the path.
@@ -134,10 +134,14 @@ internal static class SweepStability
         var isCalm = start.IsFlat
             && !HasResonance(controllerPoles, new(0, loop.Timing.Warp(first)))
             && PeakSearch.Find(flat / (Factored.One + flat), loop.Timing, new(0, first)).Value <= CalmPeak;
-        return isCalm ? null : Unproved($"the loop gain may cross unity below {Hertz(first)}, where the sweep starts; measure from a lower frequency");
+        return isCalm
+            ? null
+            : Unproved($"the loop gain may cross unity below {Hertz(first)}, where the sweep starts; sweep lower");
     }
 
-    /// <summary>A resonance that turns the phase by an angle between two points peaks above them by up to 1 / cos(angle / 2).</summary>
+    /// <summary>
+    /// A resonance that turns the phase by an angle between two points peaks above them by up to 1 / cos(angle / 2).
+    /// </summary>
     private static StabilityProof? BetweenPoints(ControlLoop loop, Sweep sweep)
     {
         for (var k = 1; k < sweep.Omegas.Count && sweep.Omegas[k - 1] < loop.Band.To; k++)
@@ -147,13 +151,14 @@ internal static class SweepStability
             if (step > Math.Tau / 3 && Math.Max(loop.GainAt(from).Magnitude, loop.GainAt(to).Magnitude) >= Math.Cos(step / 2))
             {
                 var degrees = Number(Math.Round(double.RadiansToDegrees(step)));
-                return Unproved($"the sweep's phase jumps by {degrees} deg between {Hertz(from)} and {Hertz(to)}; measure more points there");
+                return Unproved(
+                    $"the sweep's phase jumps by {degrees} deg between {Hertz(from)} and {Hertz(to)}; measure more points there");
             }
         }
 
         return null;
     }
 
-    private static bool HasResonance(Polynomial poles, Band band) => Array.Exists(
-        poles.Roots(), pole => pole.Magnitude > band.From && pole.Magnitude < band.To && Math.Abs(pole.Real) < Resonant * pole.Magnitude);
+    private static bool HasResonance(Polynomial poles, Band band) => Array.Exists(poles.Roots(), pole =>
+        pole.Magnitude > band.From && pole.Magnitude < band.To && Math.Abs(pole.Real) < Resonant * pole.Magnitude);
 }

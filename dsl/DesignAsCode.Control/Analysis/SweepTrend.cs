@@ -11,7 +11,9 @@ internal sealed record SweepTrend(double Slope, double Phase)
     /// <summary>The integrators that the slope suggests.</summary>
     public int Integrators => Math.Max(0, (int)Math.Round(-Slope));
 
-    /// <summary>Half turns between the phase and the lag that goes with the slope, by Bode's relation. Odd for a negative gain.</summary>
+    /// <summary>
+    /// Half turns between the phase and the lag that goes with the slope, by Bode's relation. Odd for a negative gain.
+    /// </summary>
     public int HalfTurns => (int)Math.Round((Phase - ExpectedPhase) / Math.PI);
 
     public bool IsInverted => HalfTurns % 2 != 0;

@@ -13,7 +13,9 @@ public enum ESeries
 
 internal static class PreferredValues
 {
-    /// <summary>E24 is older than the formula of the finer series and departs from it. E12 and E6 take every second and fourth.</summary>
+    /// <summary>
+    /// E24 is older than the formula of the finer series and departs from it. E12 and E6 take every second and fourth.
+    /// </summary>
     private static readonly int[] E24 =
         [100, 110, 120, 130, 150, 160, 180, 200, 220, 240, 270, 300, 330, 360, 390, 430, 470, 510, 560, 620, 680, 750, 820, 910];
 

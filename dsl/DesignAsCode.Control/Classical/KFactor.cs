@@ -43,7 +43,8 @@ public static class KFactor
     /// The design whose loop crosses at <paramref name="crossover"/> with this phase margin, hold, delay and Tustin warping included.
     /// It takes the sign that the plant needs. Other crossovers, and stability, are the verifier's to judge.
     /// </summary>
-    public static KFactorResult ForMargin(CompensatorType type, Plant plant, LoopTiming timing, double crossover, double phaseMarginDegrees)
+    public static KFactorResult ForMargin(
+        CompensatorType type, Plant plant, LoopTiming timing, double crossover, double phaseMarginDegrees)
     {
         var seen = SeenPlant.Of(plant.G, timing);
         if (!(crossover > 0 && crossover >= seen.Band.From && crossover <= seen.Band.To && crossover < timing.Nyquist))
@@ -67,7 +68,9 @@ public static class KFactor
         return Place(type, timing.Warp(crossover), boost, sign / magnitude);
     }
 
-    /// <summary>The design with this boost and this gain of its own at <paramref name="crossover"/>, wherever a loop then crosses.</summary>
+    /// <summary>
+    /// The design with this boost and this gain of its own at <paramref name="crossover"/>, wherever a loop then crosses.
+    /// </summary>
     public static KFactorResult ForBoost(CompensatorType type, double crossover, double boostDegrees, double gainDecibels) =>
         crossover > 0
             ? Place(type, crossover, boostDegrees, Math.Pow(10, gainDecibels / 20))
@@ -112,10 +115,13 @@ public static class KFactor
     private static (int Sign, double Phase) PhaseOf(Sweep sweep, int unstable, double omega)
     {
         var start = SweepTrend.AtStart(sweep);
-        return (start.IsInverted == (unstable % 2 == 1) ? 1 : -1, sweep.LogAt(omega).Log.Imaginary - (start.HalfTurns + unstable) * Math.PI);
+        var phase = sweep.LogAt(omega).Log.Imaginary - (start.HalfTurns + unstable) * Math.PI;
+        return (start.IsInverted == (unstable % 2 == 1) ? 1 : -1, phase);
     }
 
-    /// <summary>The phase of the product of (1 - j omega / root), with s for a root at the origin. One on the axis counts as damped.</summary>
+    /// <summary>
+    /// The phase of the product of (1 - j omega / root), with s for a root at the origin. One on the axis counts as damped.
+    /// </summary>
     private static double Turn(Complex[] roots, double omega)
     {
         var phase = 0.0;

@@ -91,7 +91,8 @@ internal sealed class NetworkFit
     private static NetworkFault? Refusal(TransferFunction k)
     {
         Polynomial top = k.Numerator, bottom = k.Denominator;
-        if (k.Delay != 0 || top.Degree is not (1 or 2) || k.RelativeDegree != 1 || top[0] == 0 || bottom.LowestPower != 1 || !(top * bottom).IsFinite)
+        var hasOneIntegrator = top[0] != 0 && bottom.LowestPower == 1;
+        if (k.Delay != 0 || top.Degree is not (1 or 2) || k.RelativeDegree != 1 || !hasOneIntegrator || !(top * bottom).IsFinite)
         {
             return NetworkFault.NotType2Or3;
         }

@@ -24,7 +24,8 @@ public sealed record NetworkResult(OpAmpNetwork? Network, double ResponseError, 
 
 /// <summary>
 /// An ideal inverting amplifier, in ohms and farads. R1 is its input, with R3 and C3 in series across it for Type III.
-/// R2 and C1 in series are its feedback, with C2 across them. It drives a PWM comparator whose ramp is <paramref name="RampVolts"/> high.
+/// R2 and C1 in series are its feedback, with C2 across them. It drives a PWM comparator whose ramp is
+/// <paramref name="RampVolts"/> high.
 /// </summary>
 public sealed record OpAmpNetwork(double R1, double R2, double C1, double C2, double? R3, double? C3, double RampVolts)
 {

@@ -48,9 +48,9 @@ public sealed record InverseModel(TransferFunction? Inverse, double Rolloff, Inv
     /// <summary>The fastest pole or, with none but integrators, where their gain passes one.</summary>
     private static double Bandwidth(TransferFunction model)
     {
-        var denominator = model.Denominator;
+        var (numerator, denominator) = (model.Numerator, model.Denominator);
         return denominator.LowestPower < denominator.Degree
             ? denominator.Roots()[^1].Magnitude
-            : Math.Pow(Math.Abs(model.Numerator[model.Numerator.LowestPower] / denominator.Leading), 1.0 / Math.Max(1, denominator.Degree));
+            : Math.Pow(Math.Abs(numerator[numerator.LowestPower] / denominator.Leading), 1.0 / Math.Max(1, denominator.Degree));
     }
 }

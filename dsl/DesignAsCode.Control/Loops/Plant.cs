@@ -2,7 +2,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops;
 
-/// <summary>What is controlled, at one operating point. Each response is a <see cref="TransferFunction"/> or a <see cref="Sweep"/>.</summary>
+/// <summary>
+/// What is controlled, at one operating point. Each response is a <see cref="TransferFunction"/> or a <see cref="Sweep"/>.
+/// </summary>
 /// <param name="G">Duty to output voltage.</param>
 /// <param name="Gv">Input voltage to output voltage.</param>
 /// <param name="Gi">Load current to output voltage.</param>

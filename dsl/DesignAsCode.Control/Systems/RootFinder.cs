@@ -77,7 +77,9 @@ internal static class RootFinder
         return guesses;
     }
 
-    /// <summary>p'(z) / p(z), or NaN where p is lost in rounding. Outside the unit circle it works in 1 / z, against overflow.</summary>
+    /// <summary>
+    /// p'(z) / p(z), or NaN where p is lost in rounding. Outside the unit circle it works in 1 / z, against overflow.
+    /// </summary>
     private static Complex LogDerivative(ReadOnlySpan<double> rising, Complex z)
     {
         var degree = rising.Length - 1;

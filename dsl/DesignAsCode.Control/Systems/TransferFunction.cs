@@ -30,7 +30,9 @@ public sealed class TransferFunction(Polynomial numerator, Polynomial denominato
         return Delay == 0 ? rational : rational * Complex.FromPolarCoordinates(1, -omega * Delay);
     }
 
-    /// <summary>Without the delay. High frequencies, such as Nyquist once warped, are taken in 1 / s so that nothing overflows.</summary>
+    /// <summary>
+    /// Without the delay. High frequencies, such as Nyquist once warped, are taken in 1 / s so that nothing overflows.
+    /// </summary>
     internal Complex RationalAt(double omega)
     {
         if (!(omega > 1e9))

@@ -91,7 +91,9 @@ public static class ZeroOrderHold
         return advance == 0 ? weights : RowTimes(weights, ChainExponential(poles, advance));
     }
 
-    /// <summary>The lower triangle of exp(A time), where A has the poles on its diagonal and ones below it. Scaling and squaring.</summary>
+    /// <summary>
+    /// The lower triangle of exp(A time), where A has the poles on its diagonal and ones below it. Scaling and squaring.
+    /// </summary>
     private static Complex[][] ChainExponential(Complex[] poles, double time)
     {
         var fastest = poles[Math.Min(1, poles.Length - 1)].Magnitude * time;
@@ -166,5 +168,6 @@ public static class ZeroOrderHold
         return rising;
     }
 
-    private static Complex ExpMinusOne(Complex z) => z.Magnitude < 1 ? 2 * Complex.Exp(z / 2) * Complex.Sinh(z / 2) : Complex.Exp(z) - 1;
+    private static Complex ExpMinusOne(Complex z) =>
+        z.Magnitude < 1 ? 2 * Complex.Exp(z / 2) * Complex.Sinh(z / 2) : Complex.Exp(z) - 1;
 }

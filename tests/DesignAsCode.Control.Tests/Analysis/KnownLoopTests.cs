@@ -70,7 +70,8 @@ public class KnownLoopTests
         var loop = Loop(Identified, Kx);
         Assert.Equal(1.938, loop.PeakOf((Formula)Tf([1, 395], [1.4, 3.95e-7]) * Signal.S).Value, 1e-3);
 
-        var observed = Loop(Identified, Printed("K2x"), observer: new(Tf([98.77], [1, 99.6]), InverseModel.Of(Identified, 5000).Inverse!));
+        var observed = Loop(
+            Identified, Printed("K2x"), observer: new(Tf([98.77], [1, 99.6]), InverseModel.Of(Identified, 5000).Inverse!));
         Assert.Equal(1.0001, observed.PeakOf(Tf([1, 140], [1.4, 1.4]) * (1.0 - (Formula)Signal.Q)).Value, 1e-4);
     }
 

@@ -65,7 +65,8 @@ public class PeakTests
     }
 
     [Fact]
-    public void Zero_over_zero_through_a_delay() => AssertNear(0.25, Loop(Unity, Unity).PeakOf((1.0 - (Formula)Delay(0.25)) * Integrator).Value, 1e-6);
+    public void Zero_over_zero_through_a_delay() =>
+        AssertNear(0.25, Loop(Unity, Unity).PeakOf((1.0 - (Formula)Delay(0.25)) * Integrator).Value, 1e-6);
 
     [Fact]
     public void The_poles_of_a_resonant_controller_drop_out() =>
@@ -95,6 +96,7 @@ public class PeakTests
     public void The_error_with_an_observer_is_as_defined() => Assert.All(EveryTiming, timing =>
     {
         var loop = Loop(Identified, Kx, timing, new(Pole(100), InverseModel.Of(Identified, 5000).Inverse!));
-        AssertNear(loop.PeakOf(Integrator * (1.0 - G * K * S / (1.0 - Q))).Value, loop.PeakOf((Formula)Integrator * Signal.E).Value, 1e-6);
+        AssertNear(
+            loop.PeakOf(Integrator * (1.0 - G * K * S / (1.0 - Q))).Value, loop.PeakOf((Formula)Integrator * Signal.E).Value, 1e-6);
     });
 }

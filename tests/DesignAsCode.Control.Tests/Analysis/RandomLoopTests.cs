@@ -36,7 +36,8 @@ public class RandomLoopTests(ITestOutputHelper output)
         Assert.NotEqual(false, StableWith(-0.999 * Math.Clamp(nepers, -4, 4)));
 
         // Further down, the slowest crossover leaves the grid. A pair of crossings may also make a very thin unstable window.
-        Assert.True(margins.GainDecibels is null || nepers < -4 || StableWith(nepers + 1e-3 * Math.Sign(nepers)) != true || StableWith(1.00001 * nepers) != true);
+        Assert.True(margins.GainDecibels is null || nepers < -4
+            || StableWith(nepers + 1e-3 * Math.Sign(nepers)) != true || StableWith(1.00001 * nepers) != true);
         return true;
 
         bool? StableWith(double change) => change < -4 ? null : IsStable(sample.With(Math.Exp(change) * sample.G), grid);
@@ -51,7 +52,8 @@ public class RandomLoopTests(ITestOutputHelper output)
         {
             // Only a lower bound is promised here, and a long delay line is slow to judge.
             var isShort = (timing.Delay + seconds) * rate < 30;
-            Assert.False(isShort && IsStable(sample.With(sample.G, timing with { Delay = timing.Delay + 0.999 * seconds }), grid) == false);
+            var later = timing with { Delay = timing.Delay + 0.999 * seconds };
+            Assert.False(isShort && IsStable(sample.With(sample.G, later), grid) == false);
             return isShort;
         }
 
@@ -70,7 +72,8 @@ public class RandomLoopTests(ITestOutputHelper output)
         var loop = Loop(RandomLoop.Wide(random), RandomLoop.Wide(random) * Integrator);
         var proof = Verifier.Stability(loop);
         var isTooNear = proof.Poles.Any(pole => Math.Abs(pole.Real) < 1e-7 * pole.Magnitude);
-        Assert.True(proof.Verdict == (Routh.IsStable(loop) ? Stability.Stable : Stability.Unstable) || (isTooNear && proof.Verdict != Stability.Stable));
+        Assert.True(proof.Verdict == (Routh.IsStable(loop) ? Stability.Stable : Stability.Unstable)
+            || (isTooNear && proof.Verdict != Stability.Stable));
         return !isTooNear;
     });
 
@@ -101,7 +104,8 @@ public class RandomLoopTests(ITestOutputHelper output)
         Formula g = Signal.G, k = Signal.K, s = Signal.S;
         Formula[] formulas =
         [
-            s, Signal.T, (Formula)(corner * Integrator * Zero(corner)) * Signal.E, (Formula)(Zero(corner) * Pole(100 * corner)) * Signal.KS,
+            s, Signal.T, (Formula)(corner * Integrator * Zero(corner)) * Signal.E,
+            (Formula)(Zero(corner) * Pole(100 * corner)) * Signal.KS,
             ((Formula)sample.G + 30 * Pole(corner)) * s + Signal.Q, k / (1.0 + g * k),
         ];
         foreach (var formula in formulas)
@@ -159,7 +163,8 @@ public class RandomLoopTests(ITestOutputHelper output)
         var random = new Random(sample.Seed);
         double from = sample.Resonances.Min() / random.LogUniform(2, 500), to = sample.Resonances.Max() * random.LogUniform(2, 500);
         var omegas = DenseGrid.For(sample).Where(omega => omega > from && omega < to).Distinct().ToArray();
-        var plant = new Plant(new Sweep(omegas, Array.ConvertAll(omegas, sample.G.At)), UnstablePoles: Routh.RightRoots(sample.G.Denominator));
+        var sweep = new Sweep(omegas, Array.ConvertAll(omegas, sample.G.At));
+        var plant = new Plant(sweep, UnstablePoles: Routh.RightRoots(sample.G.Denominator));
         var verdict = new ControlLoop(plant, loop.Compensator, loop.Timing).Verdict();
         Assert.True(verdict == Stability.Unproved || verdict == loop.Verdict());
         return verdict != Stability.Unproved;

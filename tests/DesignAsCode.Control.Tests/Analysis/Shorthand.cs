@@ -17,7 +17,8 @@ internal static class Shorthand
     /// <summary>The paper's one-degree-of-freedom controller.</summary>
     public static TransferFunction Kx { get; } = Tf([918.9, 3.558e5, 3.439e7], [1, 1.37e4, 4.687e7, 0]);
 
-    public static TransferFunction Tf(double[] numerator, double[] denominator) => TransferFunction.FromFalling(numerator, denominator);
+    public static TransferFunction Tf(double[] numerator, double[] denominator) =>
+        TransferFunction.FromFalling(numerator, denominator);
 
     public static TransferFunction Zero(double omega) => Tf([1 / omega, 1], [1]);
 
@@ -45,5 +46,6 @@ internal static class Shorthand
 
     public static double LogUniform(this Random random, double from, double to) => from * Math.Pow(to / from, random.NextDouble());
 
-    public static void AssertNear(double expected, double actual, double relative) => Assert.Equal(expected, actual, relative * Math.Abs(expected));
+    public static void AssertNear(double expected, double actual, double relative) =>
+        Assert.Equal(expected, actual, relative * Math.Abs(expected));
 }

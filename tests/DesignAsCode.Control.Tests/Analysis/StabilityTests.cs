@@ -8,7 +8,9 @@ namespace DesignAsCode.Control.Tests.Analysis;
 public class StabilityTests
 {
     private static readonly LoopTiming[] EveryTiming =
-        [LoopTiming.Continuous, Delayed(1e-3), LoopTiming.Sampled(1e3), new(1e3, 5e-4), new(1e3, 1.23e-3), new(1e3, 0), new(1e6, 1e-3)];
+    [
+        LoopTiming.Continuous, Delayed(1e-3), LoopTiming.Sampled(1e3), new(1e3, 5e-4), new(1e3, 1.23e-3), new(1e3, 0), new(1e6, 1e-3),
+    ];
 
     [Fact]
     public void A_plain_loop_is_stable_however_it_is_clocked() =>
@@ -28,7 +30,8 @@ public class StabilityTests
             (Tf([1, 0, 4], [1, 0, 4]) * Pole(1), Integrator),
             (Pole(1), Tf([1, 0, 4], [1, 0, 4]) * Integrator),
         ];
-        Assert.All(EveryTiming, timing => Assert.All(hidden, pair => Assert.Equal(Stability.Unstable, Loop(pair.G, pair.K, timing).Verdict())));
+        Assert.All(EveryTiming, timing =>
+            Assert.All(hidden, pair => Assert.Equal(Stability.Unstable, Loop(pair.G, pair.K, timing).Verdict())));
     }
 
     [Theory]

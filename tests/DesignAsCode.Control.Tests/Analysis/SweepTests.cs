@@ -86,7 +86,8 @@ public class SweepTests
     }
 
     [Fact]
-    public void No_crossing_is_invented_beyond_the_end() => Assert.Null(Verifier.Margins(Loop(Swept(LoopGain, 1, 3000), Unity)).GainDecibels);
+    public void No_crossing_is_invented_beyond_the_end() =>
+        Assert.Null(Verifier.Margins(Loop(Swept(LoopGain, 1, 3000), Unity)).GainDecibels);
 
     [Fact]
     public void A_gain_margin_claims_no_more_than_the_end_of_the_sweep_shows()

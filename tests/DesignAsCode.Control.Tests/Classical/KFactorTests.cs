@@ -37,10 +37,16 @@ public class KFactorTests
     {
         (CompensatorType, Plant)[] cases =
         [
-            (CompensatorType.Type3, new(Buck)), (CompensatorType.Type3, new(-1 * Buck)), (CompensatorType.Type3, new(Buck * Zero(-1e6) * Pole(2e6))),
-            (CompensatorType.Type3, new(Swept(-1 * Buck, 100, 1e7))), (CompensatorType.Type3, new(Resonance(1e4, -0.05))),
-            (CompensatorType.Type3, new(Resonance(1e4, 0))), (CompensatorType.Type2, new(Pole(3000))), (CompensatorType.Type2, new(Integrator)),
-            (CompensatorType.Type2, new(Pole(-2000))), (CompensatorType.Type2, new(Swept(Pole(-2000), 10, 1e7), UnstablePoles: 1)),
+            (CompensatorType.Type3, new(Buck)),
+            (CompensatorType.Type3, new(-1 * Buck)),
+            (CompensatorType.Type3, new(Buck * Zero(-1e6) * Pole(2e6))),
+            (CompensatorType.Type3, new(Swept(-1 * Buck, 100, 1e7))),
+            (CompensatorType.Type3, new(Resonance(1e4, -0.05))),
+            (CompensatorType.Type3, new(Resonance(1e4, 0))),
+            (CompensatorType.Type2, new(Pole(3000))),
+            (CompensatorType.Type2, new(Integrator)),
+            (CompensatorType.Type2, new(Pole(-2000))),
+            (CompensatorType.Type2, new(Swept(Pole(-2000), 10, 1e7), UnstablePoles: 1)),
         ];
         foreach (var timing in new[] { LoopTiming.Continuous, Delayed(2e-6), LoopTiming.Sampled(4e5), new(4e5, 0) })
         {
@@ -68,7 +74,10 @@ public class KFactorTests
     [Fact]
     public void The_plant_must_be_known_at_the_crossover()
     {
-        Assert.Equal(KFactorFault.CrossoverOutOfBand, KFactor.ForMargin(CompensatorType.Type3, new(Buck), LoopTiming.Sampled(1e3), 4e3, 45).Fault);
-        Assert.Equal(KFactorFault.NoPlantGain, KFactor.ForMargin(CompensatorType.Type3, new(Tf([1, 0, 4], [1, 1, 1])), LoopTiming.Continuous, 2, 45).Fault);
+        Assert.Equal(KFactorFault.CrossoverOutOfBand, Fault(Buck, LoopTiming.Sampled(1e3), 4e3));
+        Assert.Equal(KFactorFault.NoPlantGain, Fault(Tf([1, 0, 4], [1, 1, 1]), LoopTiming.Continuous, 2));
+
+        static KFactorFault? Fault(TransferFunction g, LoopTiming timing, double crossover) =>
+            KFactor.ForMargin(CompensatorType.Type3, new(g), timing, crossover, 45).Fault;
     }
 }

@@ -35,9 +35,11 @@ public class OpAmpNetworkTests
         var random = new Random(3);
         for (var trial = 0; trial < 30; trial++)
         {
-            var k = KFactor.ForBoost(CompensatorType.Type3, random.LogUniform(1e3, 1e6), random.LogUniform(60, 170), random.Next(-20, 30)).Design!.K;
+            double crossover = random.LogUniform(1e3, 1e6), boost = random.LogUniform(60, 170);
+            var k = KFactor.ForBoost(CompensatorType.Type3, crossover, boost, random.Next(-20, 30)).Design!.K;
             var result = OpAmpNetwork.For(k, 10e3, 1, resistors, capacitors);
-            var error = Enumerable.Range(0, 500).Select(n => Math.Pow(10, n / 50.0)).Max(omega => (result.Network!.K.At(omega) / k.At(omega) - 1).Magnitude);
+            var error = Enumerable.Range(0, 500).Select(n => Math.Pow(10, n / 50.0))
+                .Max(omega => (result.Network!.K.At(omega) / k.At(omega) - 1).Magnitude);
             AssertNear(error, result.ResponseError, 0.02);
             Assert.InRange(error, 0, most);
         }

@@ -32,7 +32,8 @@ public class SeenPlantTests
     public void A_double_pole(double pole)
     {
         var decay = Math.Exp(-pole / Rate);
-        Check(Pole(pole) * Pole(pole), 0, z => (1 - decay) / (z - decay) - pole / Rate * decay * (z - 1) / ((z - decay) * (z - decay)));
+        Check(Pole(pole) * Pole(pole), 0, z =>
+            (1 - decay) / (z - decay) - pole / Rate * decay * (z - 1) / ((z - decay) * (z - decay)));
     }
 
     [Theory]
@@ -61,7 +62,8 @@ public class SeenPlantTests
     {
         var plant = Identified * Pole(1e-3) * Pole(1e-3) * Pole(1e-3) * Zero(0.1);
         var seen = SeenPlant.Of(plant, new(1e9, 0.5e-9));
-        Assert.All([1e-4, 1e-2, 1, 300], omega => Assert.InRange((seen.At(omega) / (plant * Delay(0.5e-9)).At(omega) - 1).Magnitude, 0, 1e-9));
+        Assert.All([1e-4, 1e-2, 1, 300], omega =>
+            Assert.InRange((seen.At(omega) / (plant * Delay(0.5e-9)).At(omega) - 1).Magnitude, 0, 1e-9));
     }
 
     [Fact]

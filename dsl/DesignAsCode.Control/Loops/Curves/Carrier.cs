@@ -2,7 +2,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops.Curves;
 
-/// <summary>The part of a term that is no polynomial in the loop variable: (j omega)^TruePower exp(-j omega Delay) times sweeps.</summary>
+/// <summary>
+/// The part of a term that is no polynomial in the loop variable: (j omega)^TruePower exp(-j omega Delay) times sweeps.
+/// </summary>
 /// <param name="TruePower">Only in a sampled loop, where weights are functions of s and the loop is one of w.</param>
 internal sealed record Carrier(int TruePower, double Delay, Sweep[] Sweeps)
 {
@@ -15,7 +17,8 @@ internal sealed record Carrier(int TruePower, double Delay, Sweep[] Sweeps)
 
     public bool Matches(Carrier other)
     {
-        if (TruePower != other.TruePower || Sweeps.Length != other.Sweeps.Length || Math.Abs(Delay - other.Delay) > 1e-14 * Math.Abs(Delay))
+        var delaysDiffer = Math.Abs(Delay - other.Delay) > 1e-14 * Math.Abs(Delay);
+        if (delaysDiffer || TruePower != other.TruePower || Sweeps.Length != other.Sweeps.Length)
         {
             return false;
         }

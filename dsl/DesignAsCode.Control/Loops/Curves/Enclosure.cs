@@ -50,7 +50,8 @@ internal static class Enclosure
             Log = piece.Log + new Complex(0, piece.QuarterTurns * (Math.PI / 2)),
             Slope = piece.Slope,
             Bend = Math.Abs(piece.TrueExponent.Real) * stretch.LogOmegaBend,
-            PhaseBend = Math.Abs(piece.TrueExponent.Imaginary) * stretch.LogOmegaBend + Math.Abs(term.Carrier.Delay) * stretch.OmegaBend,
+            PhaseBend = Math.Abs(piece.TrueExponent.Imaginary) * stretch.LogOmegaBend
+                + Math.Abs(term.Carrier.Delay) * stretch.OmegaBend,
         };
         sum.MultiplyInto(ref arc);
         return arc;

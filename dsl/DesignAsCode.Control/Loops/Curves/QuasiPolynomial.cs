@@ -37,9 +37,11 @@ internal sealed class QuasiPolynomial
         }
     }
 
-    public static QuasiPolynomial Of(Polynomial polynomial, double delay = 0) => Of(polynomial, delay == 0 ? Carrier.None : new(0, delay, []));
+    public static QuasiPolynomial Of(Polynomial polynomial, double delay = 0) =>
+        Of(polynomial, delay == 0 ? Carrier.None : new(0, delay, []));
 
-    public static QuasiPolynomial Of(Polynomial polynomial, Carrier carrier) => new(polynomial.IsZero ? [] : [new(polynomial, carrier)]);
+    public static QuasiPolynomial Of(Polynomial polynomial, Carrier carrier) =>
+        new(polynomial.IsZero ? [] : [new(polynomial, carrier)]);
 
     /// <summary>A polynomial in s = j omega, for a loop whose variable is w.</summary>
     public static QuasiPolynomial OfTrueFrequency(Polynomial polynomial, double delay = 0)

@@ -3,7 +3,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops.Curves;
 
-/// <summary>A term over a stretch, as j^QuarterTurns exp(Log + Slope t + ...) Rest. Its largest monomial is taken out of Rest.</summary>
+/// <summary>
+/// A term over a stretch, as j^QuarterTurns exp(Log + Slope t + ...) Rest. Its largest monomial is taken out of Rest.
+/// </summary>
 internal struct TermPiece
 {
     /// <summary>Kept apart from the phase so that terms of opposite sign cancel exactly.</summary>
@@ -61,7 +63,8 @@ internal sealed class Term(Polynomial polynomial, Carrier carrier)
     }
 
     /// <summary>Adds the monomials above or below the largest, divided by it. One that is n powers away varies as exp(n t).</summary>
-    private static void AddMonomials(ref Parabola sum, ReadOnlySpan<double> rising, int largest, int direction, double x, double spread)
+    private static void AddMonomials(
+        ref Parabola sum, ReadOnlySpan<double> rising, int largest, int direction, double x, double spread)
     {
         double real = 1 / rising[largest], imaginary = 0, farthest = Math.Abs(real), turn = direction * x;
         for (var n = direction; (uint)(largest + n) < (uint)rising.Length; n += direction)

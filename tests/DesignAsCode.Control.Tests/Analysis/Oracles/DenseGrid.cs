@@ -11,7 +11,8 @@ internal static class DenseGrid
     {
         double from = 1e-7 * sample.Resonances[0], to = Math.Min(1e6 * sample.Resonances[0], sample.Loop.Timing.Nyquist);
         var wide = Enumerable.Range(0, 800).Select(k => from * Math.Pow(to / from, k / 800.0));
-        var close = sample.Resonances.SelectMany(omega => Enumerable.Range(-40, 81).Select(k => omega * (1 + 1e-4 * Math.Sinh(k / 5.0))));
+        var close = sample.Resonances.SelectMany(omega =>
+            Enumerable.Range(-40, 81).Select(k => omega * (1 + 1e-4 * Math.Sinh(k / 5.0))));
         return [.. wide.Concat(close).Where(omega => omega < to).Append(to).Order()];
     }
 

@@ -18,7 +18,8 @@ internal sealed record RandomLoop(int Seed, ControlLoop Loop, double[] Resonance
         var crossover = corner * random.LogUniform(0.01, 10);
         var rate = Math.Max(crossover, corner / 3) * random.LogUniform(1, 1000);
         var samples = random.Next(10) switch { < 4 => 1, < 9 => random.LogUniform(0.05, 4), _ => random.LogUniform(4, 24) };
-        LoopTiming[] timings = [LoopTiming.Continuous, Delayed(random.LogUniform(0.003, 1) / crossover), new(rate, (samples + 0.5) / rate)];
+        LoopTiming[] timings =
+            [LoopTiming.Continuous, Delayed(random.LogUniform(0.003, 1) / crossover), new(rate, (samples + 0.5) / rate)];
         var timing = timings[seed % 3];
         List<double> resonances = [corner];
 
@@ -36,7 +37,8 @@ internal sealed record RandomLoop(int Seed, ControlLoop Loop, double[] Resonance
         for (var count = random.Next(1, 7); count > 0; count--)
         {
             var isPair = Chance(random, 0.4);
-            TransferFunction Section(double omega) => isPair ? Resonance(omega, random.LogUniform(1e-4, 1)) : Pole(Chance(random, 0.03) ? -omega : omega);
+            TransferFunction Section(double omega) =>
+                isPair ? Resonance(omega, random.LogUniform(1e-4, 1)) : Pole(Chance(random, 0.03) ? -omega : omega);
             system *= Section(random.LogUniform(1e-6, 1e8));
             system = Chance(random, 0.6) ? system / Section(random.LogUniform(1e-6, 1e8)) : system;
         }
@@ -51,7 +53,13 @@ internal sealed record RandomLoop(int Seed, ControlLoop Loop, double[] Resonance
     private static TransferFunction PlantFor(Random random, double corner, List<double> resonances)
     {
         // Discontinuous mode, a constant-power load, a double pole, or an ordinary output filter.
-        var damping = random.Next(12) switch { 0 => random.LogUniform(2, 50), 1 => -random.LogUniform(0.005, 0.2), 2 => 1, _ => random.LogUniform(0.005, 1) };
+        var damping = random.Next(12) switch
+        {
+            0 => random.LogUniform(2, 50),
+            1 => -random.LogUniform(0.005, 0.2),
+            2 => 1,
+            _ => random.LogUniform(0.005, 1),
+        };
         var g = random.LogUniform(1, 1000) * Resonance(corner, damping);
         g = Chance(random, 0.7) ? g * Zero(corner * random.LogUniform(3, 300)) : g;
         g = Chance(random, 0.5) ? g * Zero(-corner * random.LogUniform(3, 300)) : g;
@@ -67,7 +75,8 @@ internal sealed record RandomLoop(int Seed, ControlLoop Loop, double[] Resonance
         return g;
     }
 
-    private static TransferFunction ControllerFor(Random random, double corner, double crossover, LoopTiming timing, List<double> resonances)
+    private static TransferFunction ControllerFor(
+        Random random, double corner, double crossover, LoopTiming timing, List<double> resonances)
     {
         double Low() => corner * random.LogUniform(0.1, 2);
         double High() => Math.Max(corner, crossover) * random.LogUniform(2, 50);
@@ -92,7 +101,8 @@ internal sealed record RandomLoop(int Seed, ControlLoop Loop, double[] Resonance
     {
         var bandwidth = crossover * random.LogUniform(0.02, 1);
         var q = Chance(random, 0.5) ? Pole(bandwidth) : Resonance(bandwidth, random.LogUniform(0.5, 1));
-        var nominal = g.At(0).Real * random.LogUniform(0.7, 1.4) * Resonance(corner * random.LogUniform(0.8, 1.25), random.LogUniform(0.05, 1));
+        var nominal = g.At(0).Real * random.LogUniform(0.7, 1.4)
+            * Resonance(corner * random.LogUniform(0.8, 1.25), random.LogUniform(0.05, 1));
         var gain = Chance(random, 0.5) ? 1 : random.LogUniform(0.8, 1.05);
         return new(gain * q, InverseModel.Of(nominal, corner * random.LogUniform(3, 30)).Inverse!);
     }

@@ -22,7 +22,8 @@ internal static class Routh
     }
 
     /// <summary>Roots at the origin aside.</summary>
-    public static int RightRoots(Polynomial polynomial) => RightRoots(Exact(new(polynomial, Polynomial.One)).Top[polynomial.LowestPower..]);
+    public static int RightRoots(Polynomial polynomial) =>
+        RightRoots(Exact(new(polynomial, Polynomial.One)).Top[polynomial.LowestPower..]);
 
     private static int RightRoots(BigInteger[] rising)
     {
@@ -33,7 +34,9 @@ internal static class Routh
         {
             Assert.False(lower[0].IsZero);
             changes += upper[0].Sign == lower[0].Sign ? 0 : 1;
-            var next = upper.Skip(1).Select((entry, k) => lower[0].Sign * (lower[0] * entry - upper[0] * lower.ElementAtOrDefault(k + 1))).ToArray();
+            var next = upper.Skip(1)
+                .Select((entry, k) => lower[0].Sign * (lower[0] * entry - upper[0] * lower.ElementAtOrDefault(k + 1)))
+                .ToArray();
             var common = next.Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
             (upper, lower) = (lower, Array.ConvertAll(next, entry => entry / common));
         }
@@ -46,7 +49,9 @@ internal static class Routh
     {
         double[] top = [.. system.Numerator.Rising], bottom = [.. system.Denominator.Rising];
         var shift = 52 - top.Concat(bottom).Where(c => c != 0).Min(Math.ILogB);
-        return (Array.ConvertAll(top, c => new BigInteger(Math.ScaleB(c, shift))), Array.ConvertAll(bottom, c => new BigInteger(Math.ScaleB(c, shift))));
+        return (Array.ConvertAll(top, Whole), Array.ConvertAll(bottom, Whole));
+
+        BigInteger Whole(double c) => new(Math.ScaleB(c, shift));
     }
 
     private static BigInteger[] Add(BigInteger[] a, BigInteger[] b, int sign) =>

@@ -24,8 +24,8 @@ internal sealed class SteppedLoop
         _k = new(loop.Compensator.K, period, _plant.End);
         _q = new(observer.Q, period, _k.End);
         _inverse = new(observer.InverseModel, period, _q.End);
-        _beforeChange = MatrixFunctions.Exp((_plant.WithHeldInput * (1 - (_samples - delay))).ToArray());
-        _afterChange = MatrixFunctions.Exp((_plant.WithHeldInput * (_samples - delay)).ToArray());
+        _beforeChange = Exp(_plant.WithHeldInput * (1 - (_samples - delay)));
+        _afterChange = Exp(_plant.WithHeldInput * (_samples - delay));
     }
 
     public int Size => _inverse.End;
@@ -40,7 +40,8 @@ internal sealed class SteppedLoop
             Step(state, 0);
             return state;
         });
-        return Balanced(Matrix<double>.Build.DenseOfColumnArrays(columns)).Evd(Symmetricity.Asymmetric).EigenValues.Max(z => z.Magnitude);
+        var transition = Balanced(Matrix<double>.Build.DenseOfColumnArrays(columns));
+        return transition.Evd(Symmetricity.Asymmetric).EigenValues.Max(z => z.Magnitude);
     }
 
     /// <summary>Advances one sample and returns the error. The state begins with the delay line, newest first.</summary>
@@ -59,6 +60,26 @@ internal sealed class SteppedLoop
         _plant.Hold(state, _beforeChange, held);
         _plant.Hold(state, _afterChange, state[_samples - 1]);
         return reference - output;
+    }
+
+    /// <summary>By scaling and squaring a Taylor series.</summary>
+    private static double[,] Exp(Matrix<double> matrix)
+    {
+        var squarings = Math.Max(Math.ILogB(matrix.L1Norm()), -2) + 2;
+        var sum = Matrix<double>.Build.DenseIdentity(matrix.RowCount);
+        var term = sum;
+        for (var n = 1; n <= 16; n++)
+        {
+            term = term * matrix / Math.ScaleB(n, squarings);
+            sum += term;
+        }
+
+        for (var n = 0; n < squarings; n++)
+        {
+            sum *= sum;
+        }
+
+        return sum.ToArray();
     }
 
     private static Matrix<double> Balanced(Matrix<double> matrix)
@@ -107,7 +128,8 @@ internal sealed class SteppedLoop
 
         public double Output(double[] state, double input) => Output(state.AsSpan(_start, _order), input);
 
-        public void Hold(double[] state, double[,] transition, double input) => Apply(transition, state, input).CopyTo(state.AsSpan(_start));
+        public void Hold(double[] state, double[,] transition, double input) =>
+            Apply(transition, state, input).CopyTo(state.AsSpan(_start));
 
         /// <summary>The implicit midpoint rule, which is Tustin's for a linear system.</summary>
         public double Trapezoid(double[] state, double input, bool advance)
