@@ -21,6 +21,43 @@ public static class SmallSignal
     /// </summary>
     public static Plant Linearise(Converter converter, OperatingPoint point)
     {
+        var (phases, circuit, load) = Model(converter, point);
+        var (duty, input, current, denominator) = Assemble(phases, circuit, load);
+        return new(Over(duty), Over(input), Over(current));
+
+        TransferFunction Over(Polynomial numerator) => new TransferFunction(numerator, denominator).Monic();
+    }
+
+    /// <summary>
+    /// G as an ADC sees it that samples the unfiltered output at the first phase's counter zero. The ESR then carries the current
+    /// of that instant and not its mean, so above the ESR's zero a single boost phase has 1 / (1 - d) times the gain of G.
+    /// It has the poles of G, and is G where there is no ESR.
+    /// </summary>
+    public static TransferFunction Sampled(Converter converter, OperatingPoint point)
+    {
+        var (phases, circuit, load) = Model(converter, point);
+        var (mean, _, _, denominator) = Assemble(phases, circuit, load);
+
+        // The current at that instant less the mean current, as a response to the duty, over the same denominator.
+        var excess = new Polynomial(0.0);
+        for (var k = 0; k < phases.Count; k++)
+        {
+            var (fromDuty, fromOutput) = (phases[k].FromDuty, phases[k].FromOutput);
+            var (otherMean, _, _, otherDenominator) = Assemble(phases, circuit, load, frozen: k);
+            excess += (fromDuty.DirectAtZero - fromDuty.Direct) * denominator + (fromOutput.DirectAtZero - fromOutput.Direct) * mean
+                + (phases[k].ShareAtZero - 1) * (fromDuty.Residue * otherDenominator + fromOutput.Residue * otherMean);
+        }
+
+        var sampled = mean + circuit.Esr / (1 + circuit.Esr * load) * excess;
+
+        // Where the direct parts cancel, what is left of them is rounding, and would be a zero at an absurd frequency.
+        var direct = Math.Abs(sampled[denominator.Degree] / denominator.Leading) > 1e-7 * circuit.Scale;
+        return new TransferFunction(direct ? sampled : new(sampled.Rising[..Math.Min(sampled.Degree + 1, denominator.Degree)]), denominator).Monic();
+    }
+
+    /// <summary>The phases that matter, and the load's incremental conductance.</summary>
+    private static (List<PhaseResponse> Phases, Circuit Circuit, double Load) Model(Converter converter, OperatingPoint point)
+    {
         var circuit = new Circuit(converter);
         List<PhaseResponse> phases = [];
         for (var k = 0; k < circuit.Phases; k++)
@@ -32,7 +69,7 @@ public static class SmallSignal
         }
 
         var load = circuit.Curve.PieceAt(point.Output.Value).SlopeAt(point.Output.Value);
-        return Assemble(Reduce(phases, circuit, load), circuit, load);
+        return (Reduce(phases, circuit, load), circuit, load);
     }
 
     /// <summary>
@@ -93,25 +130,24 @@ public static class SmallSignal
         return (duty / node, input / node, -1 / node);
     }
 
-    private static Plant Assemble(List<PhaseResponse> phases, Circuit circuit, double load)
+    /// <summary>The numerators of G, Gv and Gi and their denominator. The inductor of a frozen phase keeps its current.</summary>
+    private static (Polynomial Duty, Polynomial Input, Polynomial Current, Polynomial Denominator) Assemble(
+        List<PhaseResponse> phases, Circuit circuit, double load, int frozen = -1)
     {
         // The three sums, each over the product of the phases' own denominators.
         Polynomial common = Polynomial.One, duty = new(0.0), input = new(0.0), admittance = new(load);
-        foreach (var phase in phases)
+        for (var k = 0; k < phases.Count; k++)
         {
-            var lag = new Polynomial(phase.Decay, 1);
-            duty = duty * lag + common * Over(phase.FromDuty);
-            input = input * lag + common * Over(phase.FromInput);
-            admittance = admittance * lag - common * Over(phase.FromOutput);
+            var lag = k == frozen ? Polynomial.One : new(phases[k].Decay, 1);
+            duty = duty * lag + common * Over(phases[k].FromDuty);
+            input = input * lag + common * Over(phases[k].FromInput);
+            admittance = admittance * lag - common * Over(phases[k].FromOutput);
             common *= lag;
 
-            Polynomial Over(Feed feed) => new(feed.Direct * phase.Decay + feed.Residue, feed.Direct);
+            Polynomial Over(Feed feed) => feed.Direct * lag + new Polynomial(k == frozen ? 0 : feed.Residue);
         }
 
         var esrZero = new Polynomial(1, circuit.Esr * circuit.Capacitance);
-        var denominator = admittance * esrZero + common * new Polynomial(0, circuit.Capacitance);
-        return new(Response(duty), Response(input), Response(-1 * common));
-
-        TransferFunction Response(Polynomial current) => new TransferFunction(current * esrZero, denominator).Monic();
+        return (duty * esrZero, input * esrZero, -1 * common * esrZero, admittance * esrZero + common * new Polynomial(0, circuit.Capacitance));
     }
 }

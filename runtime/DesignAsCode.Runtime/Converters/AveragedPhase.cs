@@ -97,9 +97,9 @@ internal readonly struct AveragedPhase
         RegionOf(current) is Region.Rising or Region.Discontinuous ? 2 * _halfPeak : Math.Abs(current) + Math.Abs(HalfRipple(current));
 
     /// <summary>The current at a fraction of a period after turn-on, if its edges were straight.</summary>
-    public double Triangle(double mean, double sinceTurnOn)
+    public double Triangle(Region region, double mean, double sinceTurnOn)
     {
-        var pulsed = RegionOf(mean) == Region.Discontinuous;
+        var pulsed = region == Region.Discontinuous;
         var (middle, half, flowing) = pulsed ? (_halfPeak, _halfPeak, mean / _halfPeak) : (mean, HalfRipple(mean), 1);
         return sinceTurnOn >= flowing ? 0
             : sinceTurnOn < _duty ? middle + half * (2 * sinceTurnOn / _duty - 1)

@@ -15,7 +15,7 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
 
     /// <summary>What is taken off each reading: a reference that an earlier event set, which may still be moving.</summary>
     private Ramp _datum;
-    private double _start = double.PositiveInfinity, _end, _quietFrom, _peakCurrent;
+    private double _start = double.PositiveInfinity, _end, _quietFrom, _peakCurrent, _peakOutput;
     private bool _discontinuous;
 
     /// <summary>The latest reading of the output, averaged over a period.</summary>
@@ -29,7 +29,7 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
     public void Begin(double end, Ramp? reference, double? steppedFrom, double quietFrom)
     {
         (_start, _end, _reference, _steppedFrom, _quietFrom) = (stage.Time, end, reference, steppedFrom, quietFrom);
-        (_ripple, _discontinuous, _peakCurrent) = (null, false, 0);
+        (_ripple, _discontinuous, _peakCurrent, _peakOutput) = (null, false, 0, stage.Output);
         foreach (var current in stage.Currents)
         {
             _peakCurrent = Math.Max(_peakCurrent, Math.Abs(current));
@@ -56,8 +56,9 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
             _periodMean.Record(this);
         }
 
-        var peak = stage.StepPeakCurrent;
-        _peakCurrent = peak > _peakCurrent ? peak : _peakCurrent;
+        double current = stage.StepPeakCurrent, output = stage.StepOutput.Highest;
+        _peakCurrent = current > _peakCurrent ? current : _peakCurrent;
+        _peakOutput = output > _peakOutput ? output : _peakOutput;
         _discontinuous |= stage.StepDiscontinuous;
         _ripple?.Record();
     }
@@ -95,6 +96,7 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
             Final = new(Mean),
             Ripple = switching ? _ripple!.OutputRipple : null,
             PeakCurrent = new(_peakCurrent),
+            PeakOutput = new(_peakOutput),
             FinalCurrents = _ripple!.Currents(withRipple: switching),
             Discontinuous = _discontinuous,
         };

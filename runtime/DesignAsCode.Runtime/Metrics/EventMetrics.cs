@@ -11,7 +11,7 @@ public readonly record struct Excursion(Volts Volts, double Percent);
 public readonly record struct FinalCurrent(Amps Mean, Amps? Ripple);
 
 /// <summary>
-/// The response to one event, up to the next. All but ripple and currents is measured on the output averaged over
+/// The response to one event, up to the next. All but ripple, peaks and currents is measured on the output averaged over
 /// a switching period. No figure is ever NaN.
 /// </summary>
 public sealed record EventMetrics
@@ -50,6 +50,9 @@ public sealed record EventMetrics
     /// <summary>The largest magnitude of any one inductor's current. The averaged model adds the ripple that the circuit would have.</summary>
     public Amps PeakCurrent { get; internal init; }
 
+    /// <summary>The highest raw output, which an over-voltage trip would see. The averaged model has no ripple to add to it.</summary>
+    public Volts PeakOutput { get; internal init; }
+
     /// <summary>One for each phase.</summary>
     public IReadOnlyList<FinalCurrent> FinalCurrents { get; internal init; } = [];
 
@@ -63,7 +66,16 @@ public sealed record EventMetrics
         {
             var endless = new Volts(double.PositiveInfinity);
             var lost = new Excursion(endless, double.PositiveInfinity);
-            return new() { Overshoot = lost, Deviation = lost, SteadyError = lost, Final = endless, Ripple = endless, PeakCurrent = new(endless.Value) };
+            return new()
+            {
+                Overshoot = lost,
+                Deviation = lost,
+                SteadyError = lost,
+                Final = endless,
+                Ripple = endless,
+                PeakCurrent = new(endless.Value),
+                PeakOutput = endless,
+            };
         }
     }
 }

@@ -34,24 +34,17 @@ internal sealed class WaveformRecorder
     public void Record(double origin, in Ramp reference)
     {
         var pieces = (int)Math.Min(MaxPerStep, 1 + _stage.StepLength * _slicesPerSecond);
-        for (var piece = 0; piece <= pieces; piece++)
+        Read(0, origin, reference);
+        for (var piece = 1; piece <= pieces; piece++)
         {
-            Read((double)piece / pieces, origin, reference);
-        }
-
-        // A turn belongs to the step's last slice, which is off by less than the step.
-        Turn(OutputChannel, _stage.StepOutput);
-        for (var k = FirstCurrentChannel; k < _channels.Length; k++)
-        {
-            Turn(k, _stage.StepCurrent(k - FirstCurrentChannel));
-        }
-
-        void Turn(int channel, Series series)
-        {
-            if (pieces == 1 && series.Turn() is < 1 and var turn)
+            double from = (piece - 1.0) / pieces, to = (double)piece / pieces;
+            _channels[OutputChannel].AddTurn(_stage.StepOutput, from, to);
+            for (var k = FirstCurrentChannel; k < _channels.Length; k++)
             {
-                _channels[channel].Add(series.At(turn));
+                _channels[k].AddTurn(_stage.StepCurrent(k - FirstCurrentChannel), from, to);
             }
+
+            Read(to, origin, reference);
         }
     }
 
@@ -125,6 +118,16 @@ internal sealed class WaveformRecorder
             if (value > _high)
             {
                 (_high, _highIsLater) = (value, true);
+            }
+        }
+
+        /// <summary>An extreme between two readings is counted with the first.</summary>
+        public void AddTurn(Series series, double from, double to)
+        {
+            var turn = series.Turn();
+            if (turn >= from && turn < to)
+            {
+                Add(series.At(turn));
             }
         }
 

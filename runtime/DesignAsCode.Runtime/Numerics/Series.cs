@@ -64,6 +64,16 @@ internal readonly struct Series(double[] coefficients, int terms)
     public double Turn() =>
         terms < 4 || Math.Abs(coefficients[1]) >= 4 * (Math.Abs(coefficients[2]) + Math.Abs(coefficients[3])) ? Never : FindTurn();
 
+    public double Highest
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            double turn = Turn(), end = End, ends = end > Start ? end : Start;
+            return turn < 1 ? Math.Max(ends, At(turn)) : ends;
+        }
+    }
+
     /// <summary>Widens a range to hold all of this waveform.</summary>
     public void Cover(ref double low, ref double high)
     {

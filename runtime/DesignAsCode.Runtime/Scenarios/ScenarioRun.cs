@@ -115,7 +115,7 @@ internal sealed class ScenarioRun
 
     /// <summary>
     /// Closes the loop on the periodic steady state. One that samples the same place in each period is steady at once.
-    /// Any other sees ripple, and is given up to the scenario's own duration to find its balance.
+    /// Any other sees ripple, and is given about as long as the scenario lasts, or 4000 periods, to find its balance.
     /// </summary>
     private void LeadIn(SampledLoop loop, double reference)
     {
@@ -133,7 +133,8 @@ internal sealed class ScenarioRun
 
         loop.Ideal = true;
         var length = period * Math.Ceiling(4 * Math.Max(1, loop.Period / period) - 1e-6);
-        for (var calm = 0; Running && calm < 2 && _stage.Time < _scenario.Duration.Value / 2; length *= 2)
+        var patience = Math.Max(_scenario.Duration.Value, 4000 * period) / 2;
+        for (var calm = 0; Running && calm < 2 && _stage.Time < patience; length *= 2)
         {
             Follow(_stage.Time + length);
             calm = Math.Abs(loop.TakeMeanError()) <= Calm * reference ? calm + 1 : 0;

@@ -10,8 +10,11 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
     private const int MaxRounds = 16;
     private const double Nudge = 1e-7;
 
-    /// <summary>Nothing decides how lossless phases share current. This loss per period, in the Jacobian alone, keeps their shares.</summary>
-    private const double Leak = 1e-5;
+    /// <summary>
+    /// Only a slow drift decides how nearly lossless phases share current, and Newton's method would follow it to any imbalance.
+    /// So in the Jacobian, and there alone, an imbalance decays by at least this much in a period.
+    /// </summary>
+    private const double LeastDecay = 1e-3;
 
     private readonly int _phases = stage.Circuit.Phases;
     private readonly double _time = stage.Time, _volts = stage.Circuit.Scale, _amps = stage.Circuit.Scale / stage.Circuit.Impedance;
@@ -29,8 +32,9 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
                 size += Math.Abs(part);
             }
 
+            var onlyDrift = size < 1e-5 && size > least / 2;
             (best, least) = size < least ? (guess, size) : (best, least);
-            if (size < 1e-13)
+            if (size < 1e-13 || onlyDrift)
             {
                 break;
             }
@@ -50,7 +54,7 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
         for (var k = 0; k < _phases; k++)
         {
             var phase = new AveragedPhase(stage.Circuit, k, point.Duty, point.Output);
-            guess[k] = phase.Triangle(point.Currents[k], stage.Pwm.SinceTurnOn(k, _time)) / _amps;
+            guess[k] = phase.Triangle(point.Regions[k], point.Currents[k], stage.Pwm.SinceTurnOn(k, _time)) / _amps;
         }
 
         guess[^1] = point.Duty;
@@ -61,6 +65,7 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
     private double[] Improve(double[] guess, double[] miss)
     {
         var (jacobian, step) = (new double[guess.Length, guess.Length], new double[guess.Length, 1]);
+        var leak = Math.Max(0, LeastDecay - stage.Circuit.Off[0].Resistance * stage.Circuit.Off[0].PerHenry * stage.Circuit.Period);
         for (var column = 0; column < guess.Length; column++)
         {
             var nudged = (double[])guess.Clone();
@@ -68,7 +73,8 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
             var moved = Miss(nudged);
             for (var row = 0; row < guess.Length; row++)
             {
-                jacobian[row, column] = (moved[row] - miss[row]) / Nudge - (row == column && row < _phases ? Leak : 0);
+                var imbalance = row < _phases && column < _phases ? (row == column ? 1 : 0) - 1.0 / _phases : 0;
+                jacobian[row, column] = (moved[row] - miss[row]) / Nudge - leak * imbalance;
             }
 
             step[column, 0] = miss[column];
