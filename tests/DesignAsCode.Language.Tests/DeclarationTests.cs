@@ -9,9 +9,15 @@ public class DeclarationTests
     [InlineData("vary vin over 40 V .. 56 V", "vin = 46 V | vin = 40 V | vin = 56 V")]
     [InlineData("vary vin over [56 V, 46000 mV, 56 V]", "vin = 46 V | vin = 56 V")]
     [InlineData("vary load over [2 A, 200 W, 50 A]", "load = 50 ohm | load = 2 A | load = 200 W | load = 50 A")]
-    [InlineData("vary inductance by 100 % / 5", "inductance = [5.069 mH, 5.085 mH] | inductance = [4.0552 mH, 4.068 mH] | inductance = [6.0828 mH, 6.102 mH]")]
-    [InlineData("vary inductance over [4 mH, [4 mH, 6 mH]]", "inductance = [5.069 mH, 5.085 mH] | inductance = 4 mH | inductance = [4 mH, 6 mH]")]
-    [InlineData("vary vin over [40 V]; vary load over [1 A, 2 A]", "vin = 46 V, load = 50 ohm | vin = 40 V, load = 1 A | vin = 40 V, load = 2 A")]
+    [InlineData(
+        "vary inductance by 100 % / 5",
+        "inductance = [5.069 mH, 5.085 mH] | inductance = [4.0552 mH, 4.068 mH] | inductance = [6.0828 mH, 6.102 mH]")]
+    [InlineData(
+        "vary inductance over [4 mH, [4 mH, 6 mH]]",
+        "inductance = [5.069 mH, 5.085 mH] | inductance = 4 mH | inductance = [4 mH, 6 mH]")]
+    [InlineData(
+        "vary vin over [40 V]; vary load over [1 A, 2 A]",
+        "vin = 46 V, load = 50 ohm | vin = 40 V, load = 1 A | vin = 40 V, load = 2 A")]
     public void Corners_are_the_nominal_point_and_every_combination(string varies, string labels)
     {
         var converter = Check($"converter X : Ibc {{ {varies} }}").Converters[1];
@@ -31,7 +37,8 @@ public class DeclarationTests
             """);
 
         var copy = design.Converters[1];
-        Assert.Equal([(Parameter.Load, 2), (Parameter.Capacitance, 1)], copy.Variations.Select(item => (item.Parameter, item.Values.Count)));
+        Assert.Equal(
+            [(Parameter.Load, 2), (Parameter.Capacitance, 1)], copy.Variations.Select(item => (item.Parameter, item.Values.Count)));
         Assert.Equal([0.585, 0.585, 0.585], copy.Nominal.InductorResistance);
         Assert.EndsWith("ibc.ctl", copy.LocationOf(Parameter.Vout).File);
         Assert.EndsWith("design.ctl", copy.LocationOf(Parameter.Vin).File);
@@ -54,7 +61,8 @@ public class DeclarationTests
     public void A_plant_can_divide_out_the_controller_that_is_for_it()
     {
         var design = Check("""
-            plant Board { G = measured("data\loop.csv", trace = "OL", frequency = rad/s, phase = deg, to = 5 kHz) / tustin(Old.K, 200 kHz) }
+            let sweep = measured("data\loop.csv", trace = "OL", frequency = rad/s, phase = deg, to = 5 kHz)
+            plant Board { G = sweep / tustin(Old.K, 200 kHz) }
             controller Old : given for Board { let gain = 50; K = gain / s }
             """);
 
@@ -62,9 +70,10 @@ public class DeclarationTests
         var file = Assert.IsType<Expression.Measured>(quotient.Left).File;
         Assert.Equal(Repository.Design("data/loop.csv"), file.Path);
         Assert.Equal(
-            [(ArgumentKind.Quoted, "OL", 0, ""), (ArgumentKind.Word, "rad/s", 0, ""), (ArgumentKind.Word, "deg", 0, ""), (ArgumentKind.Number, "5 kHz", 5000.0, "Hz")],
-            file.Arguments.Select(argument => (argument.Kind, argument.Text, argument.Number, argument.Unit)));
-        Assert.Same(((ControllerMethod.Given)design.Controllers[0].Method).K, Assert.IsType<Expression.Tustin>(quotient.Right).Response);
+            ["Quoted OL 0 ", "Word rad/s 0 ", "Word deg 0 ", "Number 5 kHz 5000 Hz"],
+            file.Arguments.Select(argument => $"{argument.Kind} {argument.Text} {argument.Number} {argument.Unit}"));
+        Assert.Same(
+            ((ControllerMethod.Given)design.Controllers[0].Method).K, Assert.IsType<Expression.Tustin>(quotient.Right).Response);
     }
 
     [Theory]
@@ -75,7 +84,9 @@ public class DeclarationTests
     [InlineData("compensator", "order = 4", 3, 4)]
     [InlineData("compensator", "order = 4; zeros = 4", 4, 4)]
     public void A_kind_fixes_the_degrees(string kind, string fields, int zeros, int poles) =>
-        Assert.Equal(new ControllerMethod.Synthesised(zeros, poles), Check($"controller X : {kind} for Ibc {{ {fields} }}").Controllers[0].Method);
+        Assert.Equal(
+            new ControllerMethod.Synthesised(zeros, poles),
+            Check($"controller X : {kind} for Ibc {{ {fields} }}").Controllers[0].Method);
 
     [Theory]
     [InlineData("network { resistors = E24; capacitors = E6; r1 = 2 kohm; ramp = 4 V }", "24 6 2000 4")]
@@ -122,7 +133,8 @@ public class DeclarationTests
         Assert.Equal(["start", "reference = 90 V", "load = 1 A, vin = 40 V over 0.1 s"], scenario.Events.Select(item => item.Label));
         Assert.Equal([0, 0.1], scenario.Events[2].Changes.Select(change => change.RampTime));
         Assert.Equal((2, false), (scenario.Events[2].Requirements[0].Max, scenario.Events[2].Requirements[0].IsRelative));
-        Assert.Equal((new Level(0.05, false), 0.036, 1e-4), (scenario.SettlingBand, scenario.AdcStep!.Value, scenario.PwmStep!.Value));
+        Assert.Equal(
+            (new Level(0.05, false), 0.036, 1e-4), (scenario.SettlingBand, scenario.AdcStep!.Value, scenario.PwmStep!.Value));
         Assert.Equal((0.01, 7), (scenario.Noise!.Rms, scenario.Noise.Seed));
     }
 

@@ -9,7 +9,8 @@ public class FileTests
     private static readonly string Clean = Reading.StockText("ibc.ctl") + Reading.StockText("regulator.ctl").Replace("import", "// ");
 
     /// <summary>As it might be pasted from a data sheet, in characters that Windows-1252 has too.</summary>
-    private static readonly string Typeset = Clean.Replace(" uF", "\u00A0µF").Replace(" deg", "°").Replace('-', '\u2013').Replace(" * ", " × ");
+    private static readonly string Typeset =
+        Clean.Replace(" uF", "\u00A0µF").Replace(" deg", "°").Replace('-', '\u2013').Replace(" * ", " × ");
 
     [Theory]
     [InlineData("utf-8", false)]
@@ -48,8 +49,8 @@ public class FileTests
     [InlineData("sv-SE")]
     public void The_locale_changes_nothing(string name)
     {
-        static string Outcome() => Reading.Check(Clean).Meaning() + Reading.Check(Clean).Converters[0].Nominal.Vin
-            + string.Concat(Reading.Read(Clean.Replace("= 0.585", "= -0.585").Replace("vin", "VIN").Replace("1.5 s", "0.45 s")).Diagnostics.Select(d => d.FullMessage));
+        var wrong = Clean.Replace("= 0.585", "= -0.585").Replace("vin", "VIN").Replace("1.5 s", "0.45 s");
+        string Outcome() => Reading.Check(Clean).Meaning() + string.Concat(Reading.Read(wrong).Diagnostics.Select(d => d.FullMessage));
 
         var original = CultureInfo.CurrentCulture;
         try
@@ -92,7 +93,8 @@ public class FileTests
     [Fact]
     public void A_cycle_is_spelled_out()
     {
-        var result = new MemoryFiles().With("design.ctl", "import \"a.ctl\"").With("a.ctl", "import \"b.ctl\"").With("b.ctl", "import \"a.ctl\"").Read();
+        var result = new MemoryFiles()
+            .With("design.ctl", "import \"a.ctl\"").With("a.ctl", "import \"b.ctl\"").With("b.ctl", "import \"a.ctl\"").Read();
 
         Assert.Contains("a.ctl -> b.ctl -> a.ctl", Assert.Single(result.Diagnostics).Message);
     }

@@ -81,7 +81,8 @@ public class FormatterTests
     }
 
     [Fact]
-    public void Line_endings_are_kept() => Assert.Equal("/* a\r\nb */\r\nlet a = 1\r\n", Formatter.Format("/* a\r\nb */\r\nlet a=1").Text);
+    public void Line_endings_are_kept() =>
+        Assert.Equal("/* a\r\nb */\r\nlet a = 1\r\n", Formatter.Format("/* a\r\nb */\r\nlet a=1").Text);
 
     [Fact]
     public void A_slip_for_a_power_of_s_is_not_tidied_into_a_time() =>

@@ -21,7 +21,10 @@ public partial class FuzzTests
     ];
 
     private static readonly string[] Oddities =
-        ["0", "-1", "1e308", "1e-308", "1e99999999999", "\n", "\r", " ", "/*", "*/", "/* a\n b */", "// c\n", "\"", "“", "\uD83D", "😀", "\u202E", "'", "..", "s", "{}", ";"];
+    [
+        "0", "-1", "1e308", "1e-308", "1e99999999999", "\n", "\r", " ", "/*", "*/", "/* a\n b */", "// c\n",
+        "\"", "“", "\uD83D", "😀", "\u202E", "'", "..", "s", "{}", ";",
+    ];
 
     [Fact]
     public void Mutants_give_a_design_or_located_errors_and_format_without_changing_meaning()
@@ -55,7 +58,8 @@ public partial class FuzzTests
         {
             var bytes = new byte[random.Next(300)];
             random.NextBytes(bytes);
-            var result = new MemoryFiles().With("design.ctl", i % 2 == 0 ? bytes : [.. bytes.Select(b => (byte)(32 + b % 95))]).Read();
+            var result =
+                new MemoryFiles().With("design.ctl", i % 2 == 0 ? bytes : [.. bytes.Select(b => (byte)(32 + b % 95))]).Read();
 
             Assert.Null(result.Design);
             CheckDiagnostics(result);
@@ -115,14 +119,17 @@ public partial class FuzzTests
             return;
         }
 
-        static IEnumerable<Statement> All(IEnumerable<Statement> statements) => statements.SelectMany(item => All(item.Body).Prepend(item));
+        static IEnumerable<Statement> All(IEnumerable<Statement> statements) =>
+            statements.SelectMany(item => All(item.Body).Prepend(item));
         var written = All(SyntaxTree.Parse(new SourceText("", text), new DiagnosticBag()).Statements).ToList();
-        Declaration[] declared = [.. design.Converters, .. design.Plants, .. design.Controllers, .. design.Scenarios, .. design.Targets];
+        Declaration[] declared =
+            [.. design.Converters, .. design.Plants, .. design.Controllers, .. design.Scenarios, .. design.Targets];
         var events = design.Scenarios.SelectMany(scenario => scenario.Events).ToList();
 
         Assert.Empty(written.OfType<BrokenSyntax>());
         Assert.Equal(written.OfType<DeclarationSyntax>().Count(), declared.Count(declaration => !declaration.IsImported));
-        Assert.Equal(written.OfType<MinimizeSyntax>().Sum(item => item.Peaks.Count), design.Controllers.Sum(item => item.Minimize.Count));
+        Assert.Equal(
+            written.OfType<MinimizeSyntax>().Sum(item => item.Peaks.Count), design.Controllers.Sum(item => item.Minimize.Count));
         Assert.Equal(written.OfType<EventSyntax>().Sum(item => item.Changes.Count), events.Sum(item => item.Changes.Count));
         Assert.Equal(
             written.OfType<RequireSyntax>().Count(),

@@ -54,7 +54,8 @@ public class QuantityTests
     [InlineData("sqrt(f * 8 kHz)", 2 * W)]
     public void A_frequency_has_two_pi_exactly_once(string frequency, double radiansPerSecond)
     {
-        var design = Reading.Check($"{Lets}plant P {{ G = 1 / (1 + s / ({frequency})) }}\ncontroller X : pi for P {{ pole_limit = {frequency} }}");
+        var design = Reading.Check(
+            $"{Lets}plant P {{ G = 1 / (1 + s / ({frequency})) }}\ncontroller X : pi for P {{ pole_limit = {frequency} }}");
 
         Assert.Equal(1, ((ControllerMethod.Synthesised)design.Controllers[0].Method).PoleLimit!.Value / radiansPerSecond, 1e-12);
         AssertNear(1 / new Complex(1, 1), ((FormulaPlant)design.Plants[0]).G.At(radiansPerSecond));
@@ -91,13 +92,16 @@ public class QuantityTests
     [InlineData("crossover in 100 rad/s .. 2 kHz", 100, W)]
     public void A_limit_is_in_the_unit_of_its_figure(string written, double min, double max)
     {
-        var requirement = Reading.Check($"plant P {{ G = 1 }}; controller X : pi for P {{ prefer {written} }}").Controllers[0].Requirements[0];
+        var requirement =
+            Reading.Check($"plant P {{ G = 1 }}; controller X : pi for P {{ prefer {written} }}").Controllers[0].Requirements[0];
 
         Assert.Equal(min, requirement.Min, 1e-12);
         Assert.Equal(max, requirement.Max, 1e-12);
         Assert.True(requirement.IsPreference);
         Assert.False(requirement.Holds(double.NaN));
-        Assert.Equal(written.Contains(" < ") || written.Contains(" > "), !requirement.Holds(double.IsFinite(min) ? requirement.Min : requirement.Max));
+        Assert.Equal(
+            written.Contains(" < ") || written.Contains(" > "),
+            !requirement.Holds(double.IsFinite(min) ? requirement.Min : requirement.Max));
     }
 
     private static void AssertNear(Complex expected, Complex actual) =>

@@ -16,7 +16,8 @@ internal static class Reading
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { DropLayout } },
     };
 
-    public static IEnumerable<string> StockDesigns => Directory.GetFiles(Repository.PathOf("tests/designs"), "*.ctl").Order().Select(Path.GetFileName)!;
+    public static IEnumerable<string> StockDesigns =>
+        Directory.GetFiles(Repository.PathOf("tests/designs"), "*.ctl").Order().Select(Path.GetFileName)!;
 
     public static string StockText(string name) => File.ReadAllText(Repository.Design(name));
 

@@ -19,16 +19,21 @@ public class StockDesignTests
         var stage = design.Converters[1];
         Assert.Equal([5.069e-3, 5.085e-3], stage.Nominal.Inductance);
         Assert.Equal([0.036, 0.036], stage.Nominal.SwitchResistance);
-        Assert.Equal((Topology.Boost, 996e-6, 1e4), (stage.Nominal.Topology, stage.Nominal.Capacitance, stage.Nominal.SwitchingFrequency));
+        Assert.Equal(
+            (Topology.Boost, 996e-6, 1e4), (stage.Nominal.Topology, stage.Nominal.Capacitance, stage.Nominal.SwitchingFrequency));
         Assert.Equal(6, stage.Corners.Count);
         Assert.Equal("vin = 46 V, load = 50 ohm", stage.Corners[0].Label);
 
         var controller = Assert.Single(design.Controllers);
         Assert.Same(stage, Assert.Single(controller.Plants));
         Assert.Equal(new ControllerMethod.Synthesised(Zeros: 2, Poles: 3), controller.Method);
-        Assert.Equal((1e4, new Interval(0, 0.85), 5000), (controller.SampleRate!.Value, controller.Output!.Value, controller.Observer!.Rolloff!.Value));
+        Assert.Equal(
+            (1e4, new Interval(0, 0.85), 5000),
+            (controller.SampleRate!.Value, controller.Output!.Value, controller.Observer!.Rolloff!.Value));
         Assert.Equal("peak((Wv*Gv + Wi*Gi) * S)", controller.Minimize[3].Text);
-        Assert.Equal([(Figure.PhaseMargin, 45.0, 18), (Figure.GainMargin, 8.0, 19)], controller.Requirements.Select(r => (r.Figure, r.Min, r.Location.Line)));
+        Assert.Equal(
+            [(Figure.PhaseMargin, 45.0, 18), (Figure.GainMargin, 8.0, 19)],
+            controller.Requirements.Select(r => (r.Figure, r.Min, r.Location.Line)));
 
         var scenario = Assert.Single(design.Scenarios);
         Assert.Single(Assert.Single(scenario.Runs).Corners);

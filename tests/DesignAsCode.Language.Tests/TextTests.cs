@@ -32,5 +32,6 @@ public class TextTests
         Assert.Equal("utf-8", TextDecoder.Detect("10 µF, 5 Ω"u8[..^1], out _)!.WebName);
 
     [Fact]
-    public void Padding_at_the_end_of_a_file_is_dropped() => Assert.Equal("1,2,3,4,5\n", TextDecoder.Decode("1,2,3,4,5\n\u001A\0\0"u8));
+    public void Padding_at_the_end_of_a_file_is_dropped() =>
+        Assert.Equal("1,2,3,4,5\n", TextDecoder.Decode("1,2,3,4,5\n\u001A\0\0"u8));
 }

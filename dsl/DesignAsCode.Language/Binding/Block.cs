@@ -5,7 +5,9 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
-/// <summary>The statements between one pair of braces. It refuses what its <see cref="BlockShape"/> does not allow, and reads the fields.</summary>
+/// <summary>
+/// The statements between one pair of braces. It refuses what its <see cref="BlockShape"/> does not allow, and reads the fields.
+/// </summary>
 internal sealed class Block
 {
     private readonly Dictionary<string, Statement> fields = [];
@@ -87,7 +89,7 @@ internal sealed class Block
         IsSound &= missing.Length == 0;
         if (missing.Length > 0 && !hasStrays)
         {
-            Scope.Report(DeclarationDiagnostics.Missing(owner.Last, owner.Quoted, missing.Select(NameIn), missing));
+            Scope.Report(DeclarationDiagnostics.Missing(owner, missing.Select(NameIn), missing));
         }
     }
 
@@ -97,7 +99,8 @@ internal sealed class Block
     public Located<int>? Whole(string name, int min, int max) =>
         Number(name, Measure.Whole(min, max)) is { } number ? new Located<int>((int)number.Value, number.Location) : null;
 
-    public Expression? Response(string name) => Syntax(name) is { } syntax ? Need(Scope.Response(Scope.Evaluate(syntax), name))?.Expression : null;
+    public Expression? Response(string name) =>
+        Syntax(name) is { } syntax ? Need(Scope.Response(Scope.Evaluate(syntax), name))?.Expression : null;
 
     /// <summary>The word that a field is set to, if it is one of the choices.</summary>
     public string? Choice(string name, string[] choices)

@@ -11,7 +11,8 @@ internal sealed record BlockShape(string Name, string[] Fields, string[] Stateme
 
     public static readonly BlockShape Plant = new("plant", ["G", "Gv", "Gi", "unstable_poles"], []);
 
-    public static readonly BlockShape Armax = new("armax plant", ["source", "order", "samples", "seed", "noise", "sample_rate", "amplitude"], []);
+    public static readonly BlockShape Armax = new(
+        "armax plant", ["source", "order", "samples", "seed", "noise", "sample_rate", "amplitude"], []);
 
     public static readonly BlockShape Observer = new("observer", ["order", "Q", "model", "rolloff"], []);
 
@@ -68,7 +69,10 @@ internal sealed record BlockShape(string Name, string[] Fields, string[] Stateme
         var name = new NameSyntax(statement.First);
         return known.Contains(word)
             ? ValueDiagnostics.Expected(
-                statement, word, block is null ? "a value" : "braces", block is null ? $"{word} = ..." : $"{word} {{ {block.Fields[0]} = ... }}")
+                statement,
+                word,
+                block is null ? "a value" : "braces",
+                block is null ? $"{word} = ..." : $"{word} {{ {block.Fields[0]} = ... }}")
             : DeclarationDiagnostics.NotAmong(name, $"a field of {Noun}", known, AdviceOn(word, known));
     }
 

@@ -96,10 +96,13 @@ internal sealed record CircuitField(string Name, Parameter Parameter, Measure Me
             shown[i] = Engineering.Format(values[i], UnitFor(kind), digits: 6);
         }
 
-        return new Setting(Parameter, values, shown.Length == 1 ? $"{Name} = {shown[0]}" : $"{Name} = [{string.Join(", ", shown)}]", kind);
+        return new Setting(
+            Parameter, values, shown.Length == 1 ? $"{Name} = {shown[0]}" : $"{Name} = [{string.Join(", ", shown)}]", kind);
     }
 
-    /// <summary>The unit says what kind of load it is. No current or power at all is a load; no resistance is a short circuit.</summary>
+    /// <summary>
+    /// The unit says what kind of load it is. No current or power at all is a load; no resistance is a short circuit.
+    /// </summary>
     private Setting? BindLoad(Operand operand, Scope scope)
     {
         if (operand.Value is not Quantity { Unit: "ohm" or "A" or "W" } load)

@@ -12,6 +12,9 @@ internal static class ConverterBinder
 
     public static readonly string[] Rectifiers = ["diode", "synchronous"];
 
+    private static readonly string[] Required =
+        ["vin = 12 V", "vout = 5 V", "load = 2 A", "inductance = 22 uH", "capacitance = 100 uF", "switching_frequency = 200 kHz"];
+
     public static Converter? Bind(Symbol symbol, DeclarationSyntax syntax)
     {
         var block = new Block(syntax, BlockShape.Converter, symbol.Scope);
@@ -21,8 +24,7 @@ internal static class ConverterBinder
         if (topology >= 0)
         {
             string[] ratio = (Topology)topology == Topology.Flyback ? ["turns_ratio = 4"] : [];
-            block.Require(
-                ["vin = 12 V", "vout = 5 V", "load = 2 A", "inductance = 22 uH", "capacitance = 100 uF", "switching_frequency = 200 kHz", .. ratio]);
+            block.Require([.. Required, .. ratio]);
         }
 
         var locations = original?.Locations.ToArray() ?? new Location?[CircuitField.All.Length];
@@ -56,13 +58,21 @@ internal static class ConverterBinder
         if (syntax.Kind is not { } kind)
         {
             scope.Report(DeclarationDiagnostics.MissingClause(
-                syntax, "its topology", $"Write 'converter {syntax.Name.Text} : buck', or boost, buck_boost, flyback, or a converter to copy."));
+                syntax,
+                "its topology",
+                $"Write 'converter {syntax.Name.Text} : buck', or boost, buck_boost, flyback, or a converter to copy."));
             return null;
         }
 
         if (scope.Find(kind.Text) is null || kind.Text == syntax.Name.Text)
         {
-            scope.ReportUnknown(kind, "topology or other converter", ["converter"], Topologies, Synonyms.DidYouMean(kind.Text, Topologies), syntax.Name.Text);
+            scope.ReportUnknown(
+                kind,
+                "topology or other converter",
+                ["converter"],
+                Topologies,
+                Synonyms.DidYouMean(kind.Text, Topologies),
+                syntax.Name.Text);
             return null;
         }
 
@@ -73,7 +83,9 @@ internal static class ConverterBinder
     private static Circuit? BindCircuit(Block block, Circuit? start, Location?[] locations)
     {
         var phases = block.Has("phases") ? block.Whole("phases", 1, Limits.Phases)?.Value : block.IsSound ? start?.Phases : null;
-        var rectifier = block.Choice("rectifier", Rectifiers) is { } word ? (Rectifier)Array.IndexOf(Rectifiers, word) : start?.Rectifier;
+        var rectifier = block.Choice("rectifier", Rectifiers) is { } word
+            ? (Rectifier)Array.IndexOf(Rectifiers, word)
+            : start?.Rectifier;
         var circuit = start is null ? null : start with { Phases = phases ?? start.Phases, Rectifier = rectifier ?? default };
         foreach (var field in CircuitField.All)
         {
@@ -82,7 +94,8 @@ internal static class ConverterBinder
             {
                 setting = block.Need(field.Bind(block.Scope.Evaluate(assignment.Value), phases, block.Scope));
                 locations[(int)field.Parameter] = assignment.Location;
-                if (circuit is not null && setting is not { Value: 0 } && field.Misfit(assignment, circuit.Topology, circuit.Rectifier) is { } misfit)
+                if (circuit is not null && setting is not { Value: 0 }
+                    && field.Misfit(assignment, circuit.Topology, circuit.Rectifier) is { } misfit)
                 {
                     block.Refuse(misfit);
                 }

@@ -19,6 +19,9 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
 
     public Dictionary<string, Symbol> Symbols { get; } = [];
 
+    /// <summary>The sweeps of plants that state <c>unstable_poles</c>. A plant made from one must state its own.</summary>
+    public HashSet<Expression> UnstableSweeps { get; } = new(ReferenceEqualityComparer.Instance);
+
     /// <param name="files">Each after its imports, so the root is last.</param>
     public Design Bind(List<DesignFile> files)
     {
@@ -98,9 +101,13 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
     public void Ascend() => depth--;
 
     private static Weight? BindLet(Symbol symbol, LetSyntax let) =>
-        Evaluator.ValueOf(symbol, let, let.Name) is Transfer transfer && symbol.Keyword == "weight"
-            ? new Weight { Name = let.Name.Text, Location = let.Name.Location, IsImported = symbol.Scope.File.IsImported, Expression = transfer.Expression }
-            : null;
+        Evaluator.ValueOf(symbol, let, let.Name) is not Transfer transfer || symbol.Keyword != "weight" ? null : new Weight
+        {
+            Name = let.Name.Text,
+            Location = let.Name.Location,
+            IsImported = symbol.Scope.File.IsImported,
+            Expression = transfer.Expression,
+        };
 
     private void Declare(Statement statement, Scope scope, List<Symbol> declared)
     {
@@ -135,7 +142,8 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
 
             if (statement is AssignmentSyntax assignment)
             {
-                Symbols.TryAdd(assignment.Name.Text, new Symbol(assignment.Name, new BrokenSyntax(statement.First, statement.Last), scope));
+                Symbols.TryAdd(
+                    assignment.Name.Text, new Symbol(assignment.Name, new BrokenSyntax(statement.First, statement.Last), scope));
             }
         }
     }

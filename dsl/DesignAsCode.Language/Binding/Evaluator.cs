@@ -5,7 +5,9 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
-/// <summary>Works out what an expression comes to. Null means that an error has been reported, here or where a name is declared.</summary>
+/// <summary>
+/// Works out what an expression comes to. Null means that an error has been reported, here or where a name is declared.
+/// </summary>
 internal sealed class Evaluator(Scope scope)
 {
     public Operand? Evaluate(ExpressionSyntax syntax)
@@ -16,13 +18,17 @@ internal sealed class Evaluator(Scope scope)
     }
 
     /// <summary>The value of a <c>let</c> or <c>weight</c>, worked out once.</summary>
-    public static Value? ValueOf(Symbol symbol, LetSyntax let, Token mention) => symbol.Scope.Binder.Once(let, let.Name.Text, mention, () =>
+    public static Value? ValueOf(Symbol symbol, LetSyntax let, Token mention)
     {
-        var operand = symbol.Scope.Evaluate(let.Value);
-        return operand is not null && let.Keyword.Text == "weight"
-            ? symbol.Scope.Accept(Transfer.Whole(operand, "A weight"))
-            : (operand?.Value as Quantity)?.Named() ?? operand?.Value;
-    }) as Value;
+        Value? Compute() => symbol.Scope.Evaluate(let.Value) switch
+        {
+            { } operand when let.Keyword.Text == "weight" => symbol.Scope.Accept(Transfer.Whole(operand, "A weight")),
+            { Value: Quantity quantity } => quantity.Named(),
+            var operand => operand?.Value,
+        };
+
+        return symbol.Scope.Binder.Once(let, let.Name.Text, mention, Compute) as Value;
+    }
 
     private Value? ValueOf(ExpressionSyntax syntax) => syntax switch
     {
@@ -33,13 +39,15 @@ internal sealed class Evaluator(Scope scope)
         GroupSyntax group => Evaluate(group.Inner)?.Value,
         SignSyntax sign => Evaluate(sign.Operand) is not { } operand ? null
             : sign.Sign.Text == "-" ? Arithmetic.Negate(operand, sign) : operand.Value,
-        PowerSyntax power => (Evaluate(power.Base), scope.Number(power.Exponent, Measure.Any(""), "An exponent")) is ({ } operand, { } exponent)
+        PowerSyntax power =>
+            (Evaluate(power.Base), scope.Number(power.Exponent, Measure.Any(""), "An exponent")) is ({ } operand, { } exponent)
             ? Arithmetic.Power(operand, exponent, power) : null,
         ChainSyntax chain => Chain(chain),
         RangeSyntax range => (Evaluate(range.From), Evaluate(range.To)) is ({ } from, { } to) ? new RangeValue(from, to) : null,
         ListSyntax list => list.Items.Select(Evaluate).OfType<Operand>().ToList() is var items && items.Count == list.Items.Count
             ? new ListValue(items) : null,
-        _ => (Value)ValueDiagnostics.NoValue(syntax, "a string", "Leave the quotes out. To read a sweep, write measured(\"file.csv\")."),
+        _ => (Value)ValueDiagnostics.NoValue(
+            syntax, "a string", "Leave the quotes out. To read a sweep, write measured(\"file.csv\")."),
     };
 
     private Value Number(NumberSyntax literal)
@@ -52,7 +60,9 @@ internal sealed class Evaluator(Scope scope)
         return Units.Find(spelling) is { } unit
             ? Quantity.Parse(literal, unit)
             : ValueDiagnostics.NoSuchUnit(
-                literal, Scope.IsBuiltIn(spelling) || scope.Find(spelling) is not null || (scope.IsInLoop && Scope.Signals.Contains(spelling)));
+                literal,
+                Scope.IsBuiltIn(spelling) || scope.Find(spelling) is not null
+                    || (scope.IsInLoop && Scope.Signals.Contains(spelling)));
     }
 
     private Value? Name(NameSyntax syntax)
@@ -74,13 +84,19 @@ internal sealed class Evaluator(Scope scope)
         switch (symbol?.Syntax)
         {
             case null:
-                scope.ReportUnknown(name, "value", ["let", "weight"], scope.IsInLoop ? [.. Scope.Signals, "s", "pi"] : ["s", "pi"], AdviceOn(name.Text));
+                scope.ReportUnknown(
+                    name,
+                    "value",
+                    ["let", "weight"],
+                    scope.IsInLoop ? [.. Scope.Signals, "s", "pi"] : ["s", "pi"],
+                    AdviceOn(name.Text));
                 return null;
             case LetSyntax let:
                 return ValueOf(symbol, let, name);
             case DeclarationSyntax:
                 var member = symbol.Keyword == "controller" ? "K" : "G";
-                return ValueDiagnostics.NoValue(syntax, $"a {symbol.Keyword}", $"Refer to a part of it, such as {name.Text}.{member}.");
+                return ValueDiagnostics.NoValue(
+                    syntax, $"a {symbol.Keyword}", $"Refer to a part of it, such as {name.Text}.{member}.");
             default:
                 return null;
         }
@@ -90,7 +106,8 @@ internal sealed class Evaluator(Scope scope)
     {
         "NaN" or "nan" or "Inf" or "inf" or "Infinity" or "infinity" => "Every number must be finite.",
         "z" => "Write a transfer function in s; 'sample_rate' discretises it.",
-        _ when Units.Find(unknown) is not null && unknown.Length > 1 => $"A unit follows a number directly: multiply by '1 {unknown}'.",
+        _ when Units.Find(unknown) is not null && unknown.Length > 1 =>
+            $"A unit follows a number directly: multiply by '1 {unknown}'.",
         _ when CircuitField.Named(unknown) is not null =>
             $"Outside a converter, write Name.{unknown}. For two of its own fields to share a value, give that a 'let'.",
         _ => null,

@@ -27,9 +27,10 @@ internal sealed class EventBinder(Block scenario, List<Converter> converters, bo
             }
 
             var label = new Node(syntax.Changes[0].First, syntax.Last).Text;
-            if (scenario.Need(time is null ? null : new ScenarioEvent(time.Value, label, changes, requirements, syntax.Location)) is { } bound)
+            var bound = time is null ? null : new ScenarioEvent(time.Value, label, changes, requirements, syntax.Location);
+            if (scenario.Need(bound) is { } sound)
             {
-                events.Add(bound);
+                events.Add(sound);
             }
         }
 
@@ -58,7 +59,11 @@ internal sealed class EventBinder(Block scenario, List<Converter> converters, bo
                 scenario.Refuse(DeclarationDiagnostics.NotAmong(
                     new NameSyntax(name), "a value that an event can set", known, Synonyms.DidYouMean(name.Text, known)));
             }
-            else if ((seen.TryAdd(name.Text, name) ? Misfit(field, assignment) : DeclarationDiagnostics.Twice(name, seen[name.Text])) is { } problem)
+            else if (!seen.TryAdd(name.Text, name))
+            {
+                scenario.Refuse(DeclarationDiagnostics.Twice(name, seen[name.Text]));
+            }
+            else if (Misfit(field, assignment) is { } problem)
             {
                 scenario.Refuse(problem);
             }
@@ -88,7 +93,8 @@ internal sealed class EventBinder(Block scenario, List<Converter> converters, bo
         Parameter.Reference when isOpenLoop =>
             DeclarationDiagnostics.NoEffect(assignment, "has no effect in open loop", "Set 'duty', or add 'for' and a controller."),
         Parameter.Duty when !isOpenLoop =>
-            DeclarationDiagnostics.NoEffect(assignment, "has no effect, since the controller sets the duty", "Set 'reference', or use 'on' in place of 'for'."),
+            DeclarationDiagnostics.NoEffect(
+                assignment, "has no effect, since the controller sets the duty", "Set 'reference', or use 'on' in place of 'for'."),
         _ => converters.Select(converter => field.Misfit(assignment, converter.Nominal.Topology, converter.Nominal.Rectifier))
             .FirstOrDefault(misfit => misfit is not null),
     };

@@ -16,7 +16,8 @@ internal static class Functions
         switch (call.Function.Text)
         {
             case "delay":
-                return Match(call, scope, "delay(150 us)", 1) is [{ } time] && scope.Number(time, Measure.NotNegative("s"), "A delay") is { } seconds
+                return Match(call, scope, "delay(150 us)", 1) is [{ } time]
+                    && scope.Number(time, Measure.NotNegative("s"), "A delay") is { } seconds
                     ? new Transfer(new Expression.Delay(seconds, call.Location)) { KnowsTime = true, KnowsElectrical = true }
                     : null;
             case "sqrt":
@@ -28,7 +29,8 @@ internal static class Functions
             case "fit":
                 return Fit(call, scope);
             case "minimum_phase":
-                return Match(call, scope, "minimum_phase(Plant.G)", 1) is [{ } argument] && Response(argument, call, scope) is { } response
+                return Match(call, scope, "minimum_phase(Plant.G)", 1) is [{ } argument]
+                    && Response(argument, call, scope) is { } response
                     ? response.Inside(new Expression.MinimumPhase(response.Expression, call.Location), call)
                     : null;
             case "tustin":
@@ -57,7 +59,8 @@ internal static class Functions
                 : Array.IndexOf(names, argument.Name.Text) is >= 0 and var index ? positional + index : -1;
             if (slot < 0 || arguments[slot] is not null)
             {
-                scope.Report(ValueDiagnostics.BadArgument(argument, $"{call.Function.Text} cannot take {argument.Quoted} here.", form));
+                scope.Report(ValueDiagnostics.BadArgument(
+                    argument, $"{call.Function.Text} cannot take {argument.Quoted} here.", form));
                 return null;
             }
 
@@ -73,13 +76,16 @@ internal static class Functions
         return arguments;
     }
 
-    /// <summary>The arguments of <c>measured</c> or <c>record</c>. Which names they may have is up to the reader of the file.</summary>
+    /// <summary>
+    /// The arguments of <c>measured</c> or <c>record</c>. Which names they may have is up to the reader of the file.
+    /// </summary>
     public static DataFile? DataFile(CallSyntax call, Scope scope)
     {
         var form = $"{call.Function.Text}(\"file.csv\", name = value, ...)";
         if (call.Arguments is not [{ Name: null, Value: StringSyntax { Token: var path } }, ..])
         {
-            scope.Report(ValueDiagnostics.BadArgument(call, $"{call.Quoted} does not begin with a file name in double quotes.", form));
+            scope.Report(ValueDiagnostics.BadArgument(
+                call, $"{call.Quoted} does not begin with a file name in double quotes.", form));
             return null;
         }
 
@@ -129,7 +135,8 @@ internal static class Functions
 
         if (operand is not null)
         {
-            scope.Report(ValueDiagnostics.Wrong(operand, name.Text, "a string, a word or a number", "Put a column's name in double quotes."));
+            scope.Report(ValueDiagnostics.Wrong(
+                operand, name.Text, "a string, a word or a number", "Put a column's name in double quotes."));
         }
 
         return null;

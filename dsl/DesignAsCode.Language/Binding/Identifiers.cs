@@ -11,15 +11,16 @@ internal static class Identifiers
 
     /// <summary>Up to C23, since users choose their own dialect.</summary>
     private const string CKeywords =
-        " alignas alignof asm auto bool break case char const constexpr continue default do double else enum extern false float for goto if"
-        + " inline int long nullptr register restrict return short signed sizeof static static_assert struct switch thread_local true typedef"
-        + " typeof typeof_unqual union unsigned void volatile while ";
+        " alignas alignof asm auto bool break case char const constexpr continue default do double else enum extern false"
+        + " float for goto if inline int long nullptr register restrict return short signed sizeof static static_assert struct"
+        + " switch thread_local true typedef typeof typeof_unqual union unsigned void volatile while ";
 
     /// <summary>The reserved words that C lacks, and the contextual ones that cannot name a type.</summary>
     private const string CSharpKeywords =
-        " abstract as base byte catch checked class decimal delegate dynamic event explicit extension file finally fixed foreach implicit in"
-        + " interface internal is lock namespace new null object operator out override params private protected public readonly record ref"
-        + " required sbyte scoped sealed stackalloc string this throw try uint ulong unchecked unsafe ushort using var virtual ";
+        " abstract as base byte catch checked class decimal delegate dynamic event explicit extension file finally fixed"
+        + " foreach implicit in interface internal is lock namespace new null object operator out override params private"
+        + " protected public readonly record ref required sbyte scoped sealed stackalloc string this throw try uint ulong"
+        + " unchecked unsafe ushort using var virtual ";
 
     public static void Check(List<Symbol> symbols, DiagnosticBag diagnostics)
     {

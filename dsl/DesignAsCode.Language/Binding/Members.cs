@@ -23,7 +23,8 @@ internal static class Members
         {
             return name == "K" && declaration.Kind?.Text == "given"
                 ? Formula(owner, name, syntax.Member)
-                : (Value)NameDiagnostics.NoMember(syntax, "Only the K of a given controller can be referred to; share other values with 'let'.");
+                : (Value)NameDiagnostics.NoMember(
+                    syntax, "Only the K of a given controller can be referred to; share other values with 'let'.");
         }
 
         if (owner.Keyword == "plant" && declaration.Kind is null && Responses.Contains(name))
@@ -51,9 +52,26 @@ internal static class Members
     /// A plant's response or a given controller's K, worked out apart from the rest of its declaration.
     /// That lets a plant divide a loop sweep by the K of the very controller that is for it.
     /// </summary>
-    public static Transfer? Formula(Symbol owner, string name, Token mention) => Assignment(owner, name) is not { } assignment ? null
-        : owner.Scope.Binder.Once(
-            assignment, $"{owner.Name.Text}.{name}", mention, () => owner.Inside.Response(owner.Inside.Evaluate(assignment.Value), name)) as Transfer;
+    public static Transfer? Formula(Symbol owner, string name, Token mention)
+    {
+        if (Assignment(owner, name) is not { } assignment)
+        {
+            return null;
+        }
+
+        var (scope, binder) = (owner.Inside, owner.Scope.Binder);
+        var formula = binder.Once(
+            assignment,
+            $"{owner.Name.Text}.{name}",
+            mention,
+            () => scope.Response(scope.Evaluate(assignment.Value), name)) as Transfer;
+        if (formula is not null && name == "G" && Assignment(owner, "unstable_poles") is { Value.Text: not "0" })
+        {
+            binder.UnstableSweeps.UnionWith(formula.Expression.Parts().FindAll(part => part is Expression.Measured));
+        }
+
+        return formula;
+    }
 
     private static AssignmentSyntax? Assignment(Symbol owner, string name) =>
         owner.Syntax.Body.FirstOrDefault(statement => statement is AssignmentSyntax && statement.First.Text == name) as AssignmentSyntax;

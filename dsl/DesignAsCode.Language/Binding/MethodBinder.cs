@@ -15,8 +15,12 @@ internal static class MethodBinder
         if (syntax.Kind is not { Text: var kind } || !Kinds.Contains(kind))
         {
             block.Refuse(syntax.Kind is { } unknown
-                ? DeclarationDiagnostics.NotAmong(new NameSyntax(unknown), "a kind of controller", Kinds, Synonyms.DidYouMean(unknown.Text, Kinds))
-                : DeclarationDiagnostics.MissingClause(syntax, "its kind", $"Write 'controller {syntax.Name.Text} : type3', or type2, pi, pid, compensator, kfactor or given."));
+                ? DeclarationDiagnostics.NotAmong(
+                    new NameSyntax(unknown), "a kind of controller", Kinds, Synonyms.DidYouMean(unknown.Text, Kinds))
+                : DeclarationDiagnostics.MissingClause(
+                    syntax,
+                    "its kind",
+                    $"Write 'controller {syntax.Name.Text} : type3', or type2, pi, pid, compensator, kfactor or given."));
             return null;
         }
 
@@ -31,7 +35,8 @@ internal static class MethodBinder
         if (kind != "kfactor")
         {
             block.Forbid("is a field of kfactor controllers", "To set a limit, write 'require phase_margin >= ...'.", "phase_margin");
-            block.Forbid("is a field of kfactor controllers", "To set a limit, write 'require crossover >= ...' or 'in a .. b'.", "crossover");
+            block.Forbid(
+                "is a field of kfactor controllers", "To set a limit, write 'require crossover >= ...' or 'in a .. b'.", "crossover");
             block.Forbid("is a field of kfactor controllers", "Remove it, or make this one ': kfactor'.", "type", "boost", "gain");
         }
 
@@ -53,12 +58,14 @@ internal static class MethodBinder
         }
         else if (kind is "pi" or "pid")
         {
-            block.Forbid($"cannot change the order of a {kind}", "For any order, make the controller ': compensator'.", "order", "zeros");
+            block.Forbid(
+                $"cannot change the order of a {kind}", "For any order, make the controller ': compensator'.", "order", "zeros");
         }
 
         var order = block.Whole("order", 1, Limits.FreeOrder)?.Value;
         var poles = order ?? kind switch { "pi" => 1, "pid" or "type2" => 2, _ => 3 };
-        var zeros = block.Whole("zeros", 0, block.IsSound ? poles : Limits.FreeOrder)?.Value ?? (kind is "pi" or "pid" ? poles : poles - 1);
+        var zeros = block.Whole("zeros", 0, block.IsSound ? poles : Limits.FreeOrder)?.Value
+            ?? (kind is "pi" or "pid" ? poles : poles - 1);
         var method = new ControllerMethod.Synthesised(zeros, poles)
         {
             MinZeroDamping = block.Number("min_zero_damping", Measure.Fraction)?.Value,
@@ -112,7 +119,8 @@ internal static class MethodBinder
             controller["grid"]!.Location);
         if (grid.From >= grid.To)
         {
-            block.Refuse(ValueDiagnostics.NotInRange(block.Syntax("to")!, "to", "above 'from'", "Put the lower frequency in 'from'."));
+            block.Refuse(ValueDiagnostics.NotInRange(
+                block.Syntax("to")!, "to", "above 'from'", "Put the lower frequency in 'from'."));
         }
 
         return grid;

@@ -23,7 +23,8 @@ internal sealed class PeakBinder(Scope scope, List<Controllable> plants, bool ha
         var peak = Bind(call);
         if (mustMove && peak?.Formula.Parts().Exists(part => part is Expression.Signal { Name: >= LoopSignal.K }) == false)
         {
-            scope.Report(DeclarationDiagnostics.NoEffect(call, "does not depend on the controller", "Multiply by a signal such as S, T or KS."));
+            scope.Report(DeclarationDiagnostics.NoEffect(
+                call, "does not depend on the controller", "Multiply by a signal such as S, T or KS."));
         }
 
         return peak;
@@ -31,12 +32,15 @@ internal sealed class PeakBinder(Scope scope, List<Controllable> plants, bool ha
 
     public Peak? Bind(CallSyntax call)
     {
-        if (Functions.Match(call, scope, "peak(W1 * S, from = 10 Hz, to = 1 kHz)", 1, "from", "to") is not [{ } argument, var lower, var upper])
+        var arguments = Functions.Match(call, scope, "peak(W1 * S, from = 10 Hz, to = 1 kHz)", 1, "from", "to");
+        if (arguments is not [{ } argument, var lower, var upper])
         {
             return null;
         }
 
-        var formula = scope.InLoop.Evaluate(argument) is { } operand ? scope.Accept(Transfer.Whole(operand, "The argument of peak")) as Transfer : null;
+        var formula = scope.InLoop.Evaluate(argument) is { } operand
+            ? scope.Accept(Transfer.Whole(operand, "The argument of peak")) as Transfer
+            : null;
         var from = lower is null ? 0 : scope.Number(lower, Measure.NotNegative("rad/s"), "from");
         var to = upper is null ? double.PositiveInfinity : scope.Number(upper, Measure.Positive("rad/s"), "to");
         foreach (var part in formula?.Expression.Parts() ?? [])
@@ -54,10 +58,15 @@ internal sealed class PeakBinder(Scope scope, List<Controllable> plants, bool ha
         else if (from >= Math.PI * sampleRate)
         {
             scope.Report(DeclarationDiagnostics.NeverMeasured(
-                call.Location, call.Text, $"a loop sampled so ends at {Engineering.Format(sampleRate!.Value / 2, "Hz")}", "Lower 'from'."));
+                call.Location,
+                call.Text,
+                $"a loop sampled so ends at {Engineering.Format(sampleRate!.Value / 2, "Hz")}",
+                "Lower 'from'."));
         }
 
-        return formula is not null && from <= to ? new Peak(formula.Expression, from.Value, to.Value, call.Text, call.Location) : null;
+        return formula is not null && from <= to
+            ? new Peak(formula.Expression, from.Value, to.Value, call.Text, call.Location)
+            : null;
     }
 
     private Diagnostic? Unavailable(Expression.Signal signal)
@@ -67,7 +76,8 @@ internal sealed class PeakBinder(Scope scope, List<Controllable> plants, bool ha
             return NameDiagnostics.NoObserver(signal.Location);
         }
 
-        var lacking = plants.Find(plant => (signal.Name, plant) is (LoopSignal.Gv, FormulaPlant { Gv: null }) or (LoopSignal.Gi, FormulaPlant { Gi: null }));
+        var lacking = plants.Find(plant => plant is FormulaPlant formulas
+            && (signal.Name, formulas) is (LoopSignal.Gv, { Gv: null }) or (LoopSignal.Gi, { Gi: null }));
         return lacking is null ? null : NameDiagnostics.NoResponse(signal.Location, Scope.Signals[(int)signal.Name], lacking.Name);
     }
 }

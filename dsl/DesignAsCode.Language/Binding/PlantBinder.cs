@@ -16,7 +16,8 @@ internal static class PlantBinder
         if (syntax.Kind is { Text: not Armax } kind)
         {
             var advice = ConverterBinder.Topologies.Contains(kind.Text) ? "A circuit is declared with 'converter'." : null;
-            symbol.Scope.Report(DeclarationDiagnostics.NotAmong(new NameSyntax(kind), "a kind of plant", [Armax, "no kind at all"], advice));
+            symbol.Scope.Report(DeclarationDiagnostics.NotAmong(
+                new NameSyntax(kind), "a kind of plant", [Armax, "no kind at all"], advice));
             return null;
         }
 
@@ -29,10 +30,15 @@ internal static class PlantBinder
     {
         block.Require("G = 100 / (s + 100)");
         var responses = Array.ConvertAll(
-            Members.Responses, name => block[name] is { } field ? block.Need(Members.Formula(symbol, name, field.First))?.Expression : null);
+            Members.Responses,
+            name => block[name] is { } field ? block.Need(Members.Formula(symbol, name, field.First))?.Expression : null);
         if (responses[0] is { } response && !response.Parts().Exists(part => part is Expression.Measured))
         {
             block.Forbid("is for a measured G; a formula shows its own poles", "Remove it.", "unstable_poles");
+        }
+        else if (responses[0]?.Parts().Exists(block.Scope.Binder.UnstableSweeps.Contains) == true)
+        {
+            block.Require("unstable_poles = 1");
         }
 
         var unstablePoles = block.Whole("unstable_poles", 0, Limits.Order);
@@ -50,7 +56,9 @@ internal static class PlantBinder
         };
     }
 
-    /// <summary>A plant made from a converter keeps its corners; dropping them would verify less than the design seems to say.</summary>
+    /// <summary>
+    /// A plant made from a converter keeps its corners; dropping them would verify less than the design seems to say.
+    /// </summary>
     private static Converter? VariedConverter(Expression?[] responses, Block block)
     {
         Converter? varied = null;
@@ -58,7 +66,8 @@ internal static class PlantBinder
         {
             foreach (var part in responses[i]?.Parts() ?? [])
             {
-                if (part is Expression.Member { Owner: Converter { Variations.Count: > 0 } converter } && (varied ??= converter) != converter)
+                if (part is Expression.Member { Owner: Converter { Variations.Count: > 0 } converter }
+                    && (varied ??= converter) != converter)
                 {
                     block.Refuse(DeclarationDiagnostics.NoEffect(
                         block[Members.Responses[i]]!,
@@ -83,7 +92,8 @@ internal static class PlantBinder
                 break;
             case CallSyntax { Function.Text: "record" } call:
                 record = block.Need(Functions.DataFile(call, block.Scope));
-                block.Forbid("is for a PRBS run on a converter, not for a record", "Remove it.", "samples", "seed", "noise", "amplitude");
+                block.Forbid(
+                    "is for a PRBS run on a converter, not for a record", "Remove it.", "samples", "seed", "noise", "amplitude");
                 break;
             case { } other:
                 block.Refuse(ValueDiagnostics.Expected(other, "source", "a converter or a record", "source = record(\"file.csv\")"));

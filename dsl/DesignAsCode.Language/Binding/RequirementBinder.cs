@@ -50,7 +50,8 @@ internal static class RequirementBinder
 
         if (comparison != "in" && limit.Value is RangeValue)
         {
-            scope.Report(ValueDiagnostics.Expected(limit.Node, $"'{comparison}'", "one value", $"{syntax.Figure.Text} in {limit.Node.Text}"));
+            scope.Report(ValueDiagnostics.Expected(
+                limit.Node, $"'{comparison}'", "one value", $"{syntax.Figure.Text} in {limit.Node.Text}"));
             return null;
         }
 
@@ -75,18 +76,22 @@ internal static class RequirementBinder
     private static Figure? FigureOf(RequireSyntax syntax, Scope scope, bool inController)
     {
         var written = syntax.Figure;
-        var index = written is CallSyntax { Function.Text: "peak" } or NameSyntax { Name.Text: not "peak" } ? Array.IndexOf(Figures, written.First.Text) : -1;
+        var index = written is CallSyntax { Function.Text: "peak" } or NameSyntax { Name.Text: not "peak" }
+            ? Array.IndexOf(Figures, written.First.Text)
+            : -1;
         if (index >= 0 && index < FirstOfScenario == inController)
         {
             return (Figure)index;
         }
 
         var known = inController ? ["peak(...)", .. Figures[1..FirstOfScenario]] : Figures[FirstOfScenario..];
-        var advice = index >= 0 ? (inController ? "Require it in a scenario, which simulates the loop." : "Require it in the controller.")
+        var advice = index >= 0
+            ? (inController ? "Require it in a scenario, which simulates the loop." : "Require it in the controller.")
             : Figures.Contains(syntax.Limit.Operand.First.Text) ? "Put the figure first, and its limit after it."
             : written is not NameSyntax || Scope.Signals.Contains(written.Text) ? null
             : Synonyms.DidYouMean(written.Text, Figures);
-        scope.Report(DeclarationDiagnostics.NotAmong(written, $"a figure of a {(inController ? "controller" : "scenario")}", known, advice));
+        scope.Report(DeclarationDiagnostics.NotAmong(
+            written, $"a figure of a {(inController ? "controller" : "scenario")}", known, advice));
         return null;
     }
 

@@ -20,7 +20,8 @@ internal static class ScenarioBinder
         var isOpenLoop = syntax is { For.Count: 0, On: not null };
         if (isOpenLoop)
         {
-            block.Forbid("has no effect in open loop", "Remove it, or add 'for' and a controller.", "settling_band", "noise", "adc_step");
+            block.Forbid(
+                "has no effect in open loop", "Remove it, or add 'for' and a controller.", "settling_band", "noise", "adc_step");
         }
 
         block.Require("duration = 20 ms");
@@ -41,7 +42,8 @@ internal static class ScenarioBinder
             IsImported = symbol.Scope.File.IsImported,
             Runs = runs.ConvertAll(run => run with
             {
-                Variations = [.. run.Variations.Where(variation => !atStart.Exists(change => change.Setting.Parameter == variation.Parameter))],
+                Variations = [.. run.Variations.Where(
+                    variation => !atStart.Exists(change => change.Setting.Parameter == variation.Parameter))],
             }),
             Model = block.Choice("model", Models) == "averaged" ? ScenarioModel.Averaged : ScenarioModel.Switching,
             Start = startsOff ? ScenarioStart.Off : ScenarioStart.Steady,
@@ -68,7 +70,8 @@ internal static class ScenarioBinder
         {
             if (syntax.Kind is null)
             {
-                scope.Report(DeclarationDiagnostics.MissingClause(syntax, "what it simulates", "Add 'for Controller', or 'on Converter' for open loop."));
+                scope.Report(DeclarationDiagnostics.MissingClause(
+                    syntax, "what it simulates", "Add 'for Controller', or 'on Converter' for open loop."));
             }
 
             return null;
@@ -88,7 +91,9 @@ internal static class ScenarioBinder
             if (converters.Count == 0)
             {
                 scope.Report(DeclarationDiagnostics.MissingClause(
-                    syntax, "which converter to simulate", $"'{controller.Name}' is for a plant, which has no circuit: add 'on Converter'."));
+                    syntax,
+                    "which converter to simulate",
+                    $"'{controller.Name}' is for a plant, which has no circuit: add 'on Converter'."));
                 return null;
             }
 

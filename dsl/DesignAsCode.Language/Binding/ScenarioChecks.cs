@@ -14,7 +14,8 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
     {
         if (isOpenLoop && (events[0].Time > 0 || ChangeOf(events[0], Parameter.Duty) is null))
         {
-            scope.Report(DeclarationDiagnostics.MissingClause(syntax, "its duty", "Add 'at 0 s: duty = 0.5', or 'for' and a controller."));
+            scope.Report(DeclarationDiagnostics.MissingClause(
+                syntax, "its duty", "Add 'at 0 s: duty = 0.5', or 'for' and a controller."));
         }
 
         CheckLength();
@@ -42,7 +43,8 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
                 (fastest, slowest) = (Math.Max(fastest, frequency.Value), Math.Min(slowest, frequency.Value));
             }
 
-            steps += scenario.Duration.Value * Math.Max(fastest, run.Controller?.SampleRate?.Value ?? 0) * run.Converter.CountCorners(run.Variations);
+            var rate = Math.Max(fastest, run.Controller?.SampleRate?.Value ?? 0);
+            steps += scenario.Duration.Value * rate * run.Converter.CountCorners(run.Variations);
         }
 
         if (steps > Limits.SimulatedSteps)
@@ -125,7 +127,8 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
         {
             var (why, advice) = requirement.Figure switch
             {
-                Figure.Ripple when scenario.Model == ScenarioModel.Averaged => ("the averaged model has no ripple", "Use 'model = switching'."),
+                Figure.Ripple when scenario.Model == ScenarioModel.Averaged =>
+                    ("the averaged model has no ripple", "Use 'model = switching'."),
                 Figure.Ripple or Figure.PeakCurrent => ("", ""),
                 _ when isOpenLoop => ("an open loop has no reference to measure it against", "Add 'for' and a controller."),
                 Figure.Overshoot when !movesReference =>

@@ -2,7 +2,6 @@ using DesignAsCode.Language.Designs;
 using DesignAsCode.Language.Diagnostics;
 using DesignAsCode.Language.Syntax;
 using DesignAsCode.Language.Text;
-using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
@@ -64,7 +63,8 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
     }
 
     public Symbol? Find(string name) =>
-        locals?.GetValueOrDefault(name) ?? (binder.Symbols.TryGetValue(name, out var symbol) && file.Sees.Contains(symbol.Scope.File) ? symbol : null);
+        locals?.GetValueOrDefault(name)
+            ?? (binder.Symbols.TryGetValue(name, out var symbol) && file.Sees.Contains(symbol.Scope.File) ? symbol : null);
 
     /// <summary>The declaration that a name refers to, which must begin with one of the keywords.</summary>
     public Symbol? Expect(Token name, params string[] keywords)
@@ -83,7 +83,8 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
         return symbol?.Syntax is DeclarationSyntax ? symbol : null;
     }
 
-    public Declaration? Resolve(Token name, params string[] keywords) => Expect(name, keywords) is { } symbol ? binder.Bind(symbol, name) : null;
+    public Declaration? Resolve(Token name, params string[] keywords) =>
+        Expect(name, keywords) is { } symbol ? binder.Bind(symbol, name) : null;
 
     /// <summary>The declarations after a <c>for</c>, or null unless each is sound.</summary>
     public List<T>? ResolveAll<T>(IReadOnlyList<Token> names, params string[] keywords)
@@ -108,7 +109,8 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
 
     /// <param name="keywords">Of the declarations that are worth suggesting.</param>
     /// <param name="builtIn">Other words that are.</param>
-    public void ReportUnknown(Token name, string noun, string[] keywords, string[] builtIn, string? advice = null, string? except = null)
+    public void ReportUnknown(
+        Token name, string noun, string[] keywords, string[] builtIn, string? advice = null, string? except = null)
     {
         if (file.IsIncomplete || binder.Diagnostics.IsFull)
         {
@@ -129,62 +131,9 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
                 .Select(symbol => symbol.Name.Text)
                 .Where(other => other != except),
         ];
+        var isShortList = known.Length is > 0 and <= 12 && noun != "value";
         advice ??= Spelling.DidYouMean(name.Text, known)
-            ?? (known.Length is > 0 and <= 12 && noun != "value" ? $"Use {Spelling.List(known)}." : "Declare it, or import the file that does.");
+            ?? (isShortList ? $"Use {Spelling.List(known)}." : "Declare it, or import the file that does.");
         Report(NameDiagnostics.Unknown(name, noun, advice));
-    }
-
-    public Operand? Evaluate(ExpressionSyntax syntax) => new Evaluator(this).Evaluate(syntax);
-
-    /// <summary>Reports a refusal, and passes any other value on.</summary>
-    public Value? Accept(Value? value)
-    {
-        if (value is Refusal refusal)
-        {
-            Report(refusal.Diagnostic);
-            return null;
-        }
-
-        return value;
-    }
-
-    public double? Number(Operand? operand, Measure measure, string subject) =>
-        operand is not null && Accept(measure.Convert(operand, subject)) is Quantity quantity ? quantity.Number : null;
-
-    public double? Number(ExpressionSyntax syntax, Measure measure, string subject) => Number(Evaluate(syntax), measure, subject);
-
-    /// <summary>A rising range.</summary>
-    public Located<Interval>? Range(Operand? operand, Measure measure, string subject, string example)
-    {
-        if (operand?.Value is not RangeValue range)
-        {
-            if (operand is not null)
-            {
-                Report(ValueDiagnostics.Expected(operand.Node, subject, "a range", example));
-            }
-
-            return null;
-        }
-
-        double? from = Number(range.From, measure, subject), to = Number(range.To, measure, subject);
-        if (from >= to)
-        {
-            Report(ValueDiagnostics.NotRising(operand.Node));
-        }
-
-        return from < to ? new Located<Interval>(new Interval(from.Value, to.Value), operand.Node.Location) : null;
-    }
-
-    /// <summary>A transfer function that does not depend on a loop.</summary>
-    public Transfer? Response(Operand? operand, string subject)
-    {
-        var transfer = operand is null ? null : Accept(Transfer.Whole(operand, subject)) as Transfer;
-        if (transfer?.Expression.Parts().Find(part => part is Expression.Signal) is Expression.Signal signal)
-        {
-            Report(NameDiagnostics.SignalOutsidePeak(signal.Location, Signals[(int)signal.Name]));
-            return null;
-        }
-
-        return transfer;
     }
 }

@@ -2,11 +2,14 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Language.Binding;
 
-/// <summary>What data sheets and other tools call our words. They are suggested, never accepted, so that designs read alike.</summary>
+/// <summary>
+/// What data sheets and other tools call our words. They are suggested, never accepted, so that designs read alike.
+/// </summary>
 internal static class Synonyms
 {
     public static string? DidYouMean(string word, IReadOnlyList<string> known) =>
-        Array.Find(Meanings(word.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant()), known.Contains) is { } meaning && meaning != word
+        Array.Find(Meanings(word.Replace("_", "", StringComparison.Ordinal).ToLowerInvariant()), known.Contains) is { } meaning
+            && meaning != word
             ? $"Did you mean '{meaning}'?"
             : Spelling.DidYouMean(word, known);
 

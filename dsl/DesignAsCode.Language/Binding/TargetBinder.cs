@@ -16,7 +16,11 @@ internal static class TargetBinder
         Clauses.Forbid(block, syntax, takesKind: false);
         if (!Chips.Contains(syntax.Name.Text))
         {
-            block.Refuse(DeclarationDiagnostics.NotAmong(new NameSyntax(syntax.Name), "a target", Chips, $"Board code is written for {Chips[0]} only; the controller's C needs no target."));
+            block.Refuse(DeclarationDiagnostics.NotAmong(
+                new NameSyntax(syntax.Name),
+                "a target",
+                Chips,
+                $"Board code is written for {Chips[0]} only; the controller's C needs no target."));
         }
 
         var controller = block.Need(BindController(syntax, block.Scope));
@@ -64,7 +68,8 @@ internal static class TargetBinder
         {
             if (syntax is { Kind: null, On: null })
             {
-                scope.Report(DeclarationDiagnostics.MissingClause(syntax, "which one controller it runs", "Write 'for' and one controller before the brace."));
+                scope.Report(DeclarationDiagnostics.MissingClause(
+                    syntax, "which one controller it runs", "Write 'for' and one controller before the brace."));
             }
 
             return null;

@@ -19,7 +19,8 @@ internal static class VariationBinder
             if (CircuitField.Named(vary.Field.Text) is not { } field)
             {
                 var advice = Synonyms.DidYouMean(vary.Field.Text, CircuitField.Names);
-                block.Refuse(DeclarationDiagnostics.NotAmong(new NameSyntax(vary.Field), "a field that can vary", CircuitField.Names, advice));
+                block.Refuse(DeclarationDiagnostics.NotAmong(
+                    new NameSyntax(vary.Field), "a field that can vary", CircuitField.Names, advice));
             }
             else if (!varied.TryAdd(field.Name, vary.Field))
             {
@@ -29,35 +30,43 @@ internal static class VariationBinder
             {
                 block.Refuse(misfit);
             }
-            else if (block.Need(vary.Values.Operator.Text == "by" ? By(vary, field, nominal, block) : Over(vary, field, nominal, block.Scope)) is { } values
-                && nominal is not null)
+            else if (block.Need(ValuesOf(vary, field, nominal, block)) is { } values && nominal is not null)
             {
                 own.Add(new Variation(NominalOf(field, nominal), Distinct(values, nominal), vary.Location));
             }
         }
 
+        return nominal is null || original is null ? own : [.. Inherited(block, nominal, original, varied), .. own];
+    }
+
+    private static List<Variation> Inherited(Block block, Circuit nominal, Converter original, Dictionary<string, Token> varied)
+    {
         List<Variation> inherited = [];
-        foreach (var variation in original?.Variations ?? [])
+        foreach (var variation in original.Variations)
         {
             var field = CircuitField.All[(int)variation.Parameter];
-            if (nominal is null || block.Has(field.Name) || varied.ContainsKey(field.Name))
+            if (block.Has(field.Name) || varied.ContainsKey(field.Name))
             {
                 continue;
             }
 
-            if (nominal.Phases != original!.Nominal.Phases && variation.Values.Any(value => !CircuitField.AreEqual(value.Values)))
+            if (nominal.Phases != original.Nominal.Phases && variation.Values.Any(value => !CircuitField.AreEqual(value.Values)))
             {
-                block.Refuse(DeclarationDiagnostics.WrongPhaseCount(block["phases"]!, field.Name, original.Nominal.Phases, nominal.Phases));
+                block.Refuse(DeclarationDiagnostics.WrongPhaseCount(
+                    block["phases"]!, field.Name, original.Nominal.Phases, nominal.Phases));
             }
 
             inherited.Add(variation);
         }
 
-        return [.. inherited, .. own];
+        return inherited;
     }
 
     private static Setting NominalOf(CircuitField field, Circuit nominal) => field.Setting(
         nominal.ValuesOf(field.Parameter), field.Parameter == Parameter.Load ? nominal.Load.Kind : LoadKind.Resistance);
+
+    private static List<Setting>? ValuesOf(VarySyntax vary, CircuitField field, Circuit? nominal, Block block) =>
+        vary.Values.Operator.Text == "by" ? By(vary, field, nominal, block) : Over(vary, field, nominal, block.Scope);
 
     private static List<Setting>? Over(VarySyntax vary, CircuitField field, Circuit? nominal, Scope scope)
     {
@@ -70,7 +79,9 @@ internal static class VariationBinder
         };
         if (operand is not null && items is null)
         {
-            var example = operand.Value is Quantity { Unit: "%" } ? $"vary {field.Name} by {operand.Node.Text}" : $"vary {field.Name} over [a, b]";
+            var example = operand.Value is Quantity { Unit: "%" }
+                ? $"vary {field.Name} by {operand.Node.Text}"
+                : $"vary {field.Name} over [a, b]";
             scope.Report(ValueDiagnostics.Expected(operand.Node, "'over'", "a list or a range", example));
         }
 
@@ -80,7 +91,8 @@ internal static class VariationBinder
 
     private static List<Setting>? By(VarySyntax vary, CircuitField field, Circuit? nominal, Block block)
     {
-        if (block.Scope.Number(vary.Values.Operand, Measure.Positive("%", below: 1), "A tolerance") is not { } tolerance || nominal is null)
+        if (block.Scope.Number(vary.Values.Operand, Measure.Positive("%", below: 1), "A tolerance") is not { } tolerance
+            || nominal is null)
         {
             return null;
         }
@@ -88,7 +100,8 @@ internal static class VariationBinder
         var centre = NominalOf(field, nominal);
         if (centre.Values.All(value => value == 0))
         {
-            block.Refuse(DeclarationDiagnostics.NoEffect(vary, $"has no effect, since {field.Name} is zero", $"Set {field.Name}, or vary it 'over' a list."));
+            block.Refuse(DeclarationDiagnostics.NoEffect(
+                vary, $"has no effect, since {field.Name} is zero", $"Set {field.Name}, or vary it 'over' a list."));
         }
 
         Setting Scaled(double factor) => field.Setting(centre.Values.Select(value => value * factor).ToArray(), centre.LoadKind);

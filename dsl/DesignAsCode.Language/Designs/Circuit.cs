@@ -90,7 +90,9 @@ public sealed record Circuit
     /// <summary>Primary turns over secondary turns; 1 unless this is a flyback.</summary>
     public double TurnsRatio { get; init; } = 1;
 
-    /// <summary>This circuit with one value changed. The reference and the duty are no part of a circuit, and change nothing.</summary>
+    /// <summary>
+    /// This circuit with one value changed. The reference and the duty are no part of a circuit, and change nothing.
+    /// </summary>
     public Circuit With(Setting setting) => setting.Parameter switch
     {
         Parameter.Vin => this with { Vin = setting.Value },

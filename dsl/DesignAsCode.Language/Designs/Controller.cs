@@ -49,12 +49,18 @@ public abstract record ControllerMethod
     /// <summary>Has either a phase margin, or a boost and a gain.</summary>
     /// <param name="Type">2 or 3.</param>
     public sealed record KFactor(
-        int Type, Located<double> Crossover, Located<double>? PhaseMargin, Located<double>? Boost, Located<double>? Gain) : ControllerMethod;
+        int Type,
+        Located<double> Crossover,
+        Located<double>? PhaseMargin,
+        Located<double>? Boost,
+        Located<double>? Gain) : ControllerMethod;
 
     public sealed record Given(Expression K) : ControllerMethod;
 }
 
-/// <summary>The starting grid. <paramref name="Risk"/> and <paramref name="Confidence"/> come together, and never with points.</summary>
+/// <summary>
+/// The starting grid. <paramref name="Risk"/> and <paramref name="Confidence"/> come together, and never with points.
+/// </summary>
 public sealed record Grid(double? From, double? To, int? Points, double? Risk, double? Confidence, Location Location);
 
 /// <param name="Order">Of the Q filter to synthesise; 1 and unused where <paramref name="Q"/> gives the filter.</param>

@@ -8,7 +8,8 @@ internal static class DeclarationDiagnostics
 {
     public static readonly DiagnosticKind UnknownWord = new(
         "CTL1401", Severity.Error, "Unknown field, kind or choice",
-        "The declaration has no such field, or the word is not among those that its place allows. The message lists them, or gives the nearest.");
+        "The declaration has no such field, or the word is not among those that its place allows. The message lists them, or "
+        + "gives the nearest.");
 
     public static readonly DiagnosticKind MissingPart = new(
         "CTL1402", Severity.Error, "Missing field or clause",
@@ -24,8 +25,8 @@ internal static class DeclarationDiagnostics
 
     public static readonly DiagnosticKind Inapplicable = new(
         "CTL1405", Severity.Error, "Setting has no effect or conflicts",
-        "The setting would be ignored, or contradicts another: for instance `turns_ratio` on a buck, or `network` on a sampled controller. "
-        + "It is refused so that a design never seems to say what the build does not do.");
+        "The setting would be ignored, or contradicts another: for instance `turns_ratio` on a buck, or `network` on a "
+        + "sampled controller. It is refused so that a design never seems to say what the build does not do.");
 
     public static readonly DiagnosticKind PhaseCount = new(
         "CTL1406", Severity.Error, "Wrong number of per-phase values",
@@ -33,26 +34,32 @@ internal static class DeclarationDiagnostics
 
     public static readonly DiagnosticKind TooManyCorners = new(
         "CTL1407", Severity.Error, "Too many corners",
-        $"Corners are every combination of the varied values. A converter may have {Limits.Corners}, and so may one controller's plants together.");
+        $"Corners are every combination of the varied values. A converter may have {Limits.Corners}, and so may one "
+        + "controller's plants together.");
 
     public static readonly DiagnosticKind EmptyRequirement = new(
         "CTL1408", Severity.Error, "Requirement can never be measured",
-        "There would be nothing to compare with the limit, so the requirement would pass without meaning: `gamma` with no `minimize`, "
-        + "a band above the Nyquist frequency, `overshoot` with no step of the reference, or `ripple` on the averaged model.");
+        "There would be nothing to compare with the limit, so the requirement would pass without meaning: `gamma` with no "
+        + "`minimize`, a band above the Nyquist frequency, `overshoot` with no step of the reference, or `ripple` on the "
+        + "averaged model.");
 
     public static Diagnostic NotAmong(Node word, string what, IReadOnlyList<string> choices, string? advice = null) => UnknownWord.At(
         word.Location,
         $"{word.Quoted} is not {what}.",
         advice ?? Spelling.DidYouMean(word.Text, choices) ?? $"Use {Spelling.List(choices)}.");
 
-    public static Diagnostic Missing(Token owner, string subject, IEnumerable<string> fields, IEnumerable<string> examples) => MissingPart.At(
-        owner.Location, $"{subject} needs {Spelling.List(fields, "and")}.", $"Add, with your own values: {string.Join("; ", examples)}");
+    public static Diagnostic Missing(Statement owner, IEnumerable<string> fields, string[] examples) => MissingPart.At(
+        owner.Last.Location,
+        $"{owner.Quoted} needs {Spelling.List(fields, "and")}.",
+        $"Add, with your own values: {string.Join("; ", examples)}");
 
     public static Diagnostic MissingClause(DeclarationSyntax declaration, string what, string advice) =>
         MissingPart.At(declaration.Name.Location, $"{declaration.Quoted} does not say {what}.", advice);
 
     public static Diagnostic Twice(Token again, Token first, string? subject = null) => Repeated.At(
-        again.Location, $"{subject ?? again.Quoted} is already given {NameDiagnostics.PlaceOf(first, again)}.", "Remove one of them.");
+        again.Location,
+        $"{subject ?? again.Quoted} is already given {NameDiagnostics.PlaceOf(first, again)}.",
+        "Remove one of them.");
 
     public static Diagnostic OutOfPlace(Statement statement, string place) => Misplaced.At(
         statement.First.Location,

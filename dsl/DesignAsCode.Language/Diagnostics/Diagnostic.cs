@@ -10,10 +10,14 @@ public enum Severity
 }
 
 /// <summary>One kind of problem. Its id is for ever: a retired id is never used again.</summary>
-/// <param name="Explanation">What <c>ctl explain</c> and the diagnostics page say: the cause and the cure, in a few sentences.</param>
+/// <param name="Explanation">
+/// What <c>ctl explain</c> and the diagnostics page say: the cause and the cure, in a few sentences.
+/// </param>
 public sealed record DiagnosticKind(string Id, Severity Severity, string Title, string Explanation)
 {
-    /// <summary>CTL3xxx says that a well-formed design does not hold (exit code 1). Any other error is bad input (exit code 2).</summary>
+    /// <summary>
+    /// CTL3xxx says that a well-formed design does not hold (exit code 1). Any other error is bad input (exit code 2).
+    /// </summary>
     public bool IsVerdict => Id.StartsWith("CTL3", StringComparison.Ordinal);
 
     public Diagnostic At(Location location, string message, string? nextStep = null) => new(this, location, message, nextStep);

@@ -23,7 +23,8 @@ internal sealed class DiagnosticBag
     public List<Diagnostic> Sorted(List<string> files) => diagnostics.Count < 2 ? diagnostics :
     [
         .. diagnostics
-            .OrderBy(diagnostic => diagnostic.Kind == FileDiagnostics.TooManyDiagnostics ? files.Count : files.IndexOf(diagnostic.Location.File))
+            .OrderBy(diagnostic => diagnostic.Kind == FileDiagnostics.TooManyDiagnostics)
+            .ThenBy(diagnostic => files.IndexOf(diagnostic.Location.File))
             .ThenBy(diagnostic => diagnostic.Location.Line)
             .ThenBy(diagnostic => diagnostic.Location.Column),
     ];

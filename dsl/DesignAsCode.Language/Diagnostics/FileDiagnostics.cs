@@ -11,7 +11,8 @@ internal static class FileDiagnostics
 
     public static readonly DiagnosticKind FileUnreadable = new(
         "CTL1002", Severity.Error, "Design file cannot be read",
-        "The path is not valid, names a folder, or names a file that is locked or forbidden. The message gives the system's reason.");
+        "The path is not valid, names a folder, or names a file that is locked or forbidden. The message gives the system's "
+        + "reason.");
 
     public static readonly DiagnosticKind FileNotText = new(
         "CTL1003", Severity.Error, "Design file is not text",
@@ -19,12 +20,13 @@ internal static class FileDiagnostics
 
     public static readonly DiagnosticKind FileTooLarge = new(
         "CTL1004", Severity.Error, "Design is too large",
-        $"A design file may have {Limits.FileBytes >> 20} MiB, and a design {Limits.Files} files. "
-        + "Measured data belongs in a file of its own, named by `measured(...)` or `record(...)`.");
+        $"A design file may have {Limits.FileBytes >> 20} MiB, and a design {Limits.Files} files. Measured data belongs in a "
+        + "file of its own, named by `measured(...)` or `record(...)`.");
 
     public static readonly DiagnosticKind FileEmpty = new(
         "CTL1005", Severity.Error, "Design file is empty",
-        "The file has no statement, so a pass would mean nothing. It may not have been saved. `ctl new buck` writes a design to start from.");
+        "The file has no statement, so a pass would mean nothing. It may not have been saved. `ctl new buck` writes a design "
+        + "to start from.");
 
     public static readonly DiagnosticKind ImportCycle = new(
         "CTL1006", Severity.Error, "Import cycle",
@@ -36,7 +38,8 @@ internal static class FileDiagnostics
 
     public static readonly DiagnosticKind TooManyDiagnostics = new(
         "CTL1008", Severity.Error, "Too many errors",
-        $"One run reports at most {Limits.Diagnostics} problems of syntax, names and units. So many usually mean that the file is not a design.");
+        $"One run reports at most {Limits.Diagnostics} problems of syntax, names and units. So many usually mean that the file "
+        + "is not a design.");
 
     public static Diagnostic NotFound(Location at, string written, string fullPath, bool isImport) => FileNotFound.At(
         at,
@@ -60,10 +63,13 @@ internal static class FileDiagnostics
         FileTooLarge.At(at, $"'{written}' takes the design past {Limits.Files} files.", "Import only what this design uses.");
 
     public static Diagnostic Empty(Location at, string written) =>
-        FileEmpty.At(at, $"'{written}' declares nothing.", "Check that it was saved, or run 'ctl new buck' for a design to start from.");
+        FileEmpty.At(
+            at, $"'{written}' declares nothing.", "Check that it was saved, or run 'ctl new buck' for a design to start from.");
 
     public static Diagnostic Cycle(Location at, IEnumerable<string> paths) => ImportCycle.At(
-        at, $"The imports form a cycle: {string.Join(" -> ", paths.Select(Path.GetFileName))}.", "Move what they share into a file of its own.");
+        at,
+        $"The imports form a cycle: {string.Join(" -> ", paths.Select(Path.GetFileName))}.",
+        "Move what they share into a file of its own.");
 
     public static Diagnostic NothingToVerify(Location at) => OnlyImports.At(
         at, "This file has only imports, so nothing is verified.", "Check the files that declare the controllers and scenarios.");

@@ -14,13 +14,13 @@ internal static class ScenarioDiagnostics
 
     public static readonly DiagnosticKind BadRamp = new(
         "CTL1502", Severity.Error, "Ramp cannot be followed",
-        "A ramp must end before the scenario does, and before the same value changes again. "
-        + "It cannot lead from one kind of load to another.");
+        "A ramp must end before the scenario does, and before the same value changes again. It cannot lead from one kind of "
+        + "load to another.");
 
     public static readonly DiagnosticKind TooManySteps = new(
         "CTL1503", Severity.Error, "Simulation too long",
-        $"A scenario may simulate {Limits.SimulatedSteps / 1_000_000} million switching periods or samples, summed over its controllers and corners. "
-        + "The usual cause is a duration in s that was meant in ms.");
+        $"A scenario may simulate {Limits.SimulatedSteps / 1_000_000} million switching periods or samples, summed over its "
+        + "controllers and corners. The usual cause is a duration in s that was meant in ms.");
 
     public static Diagnostic AfterEnd(Node time, double duration) => EventOutOfTime.At(
         time.Location,
@@ -38,13 +38,19 @@ internal static class ScenarioDiagnostics
         "Leave more time before the next event or the end.");
 
     public static Diagnostic RampCutShort(Location at, string change, double end, string what) =>
-        BadRamp.At(at, $"The ramp to '{change}' ends at {Engineering.Format(end, "s")}, after {what}.", "Shorten the ramp, or leave it more time.");
+        BadRamp.At(
+            at,
+            $"The ramp to '{change}' ends at {Engineering.Format(end, "s")}, after {what}.",
+            "Shorten the ramp, or leave it more time.");
 
     public static Diagnostic RampAcrossLoads(Location at, string change) => BadRamp.At(
-        at, $"The ramp to '{change}' starts from another kind of load.", "Give the load in the same unit before, or make this a step.");
+        at,
+        $"The ramp to '{change}' starts from another kind of load.",
+        "Give the load in the same unit before, or make this a step.");
 
     public static Diagnostic TooLong(Location at, double steps) => TooManySteps.At(
         at,
-        $"This scenario needs {Engineering.Number(steps, 3)} steps over its runs, and the limit is {Engineering.Number(Limits.SimulatedSteps)}.",
+        $"This scenario needs {Engineering.Number(steps, 3)} steps over its runs, "
+        + $"and the limit is {Engineering.Number(Limits.SimulatedSteps)}.",
         "Shorten 'duration', or set varied values at 0 s so that fewer corners run.");
 }

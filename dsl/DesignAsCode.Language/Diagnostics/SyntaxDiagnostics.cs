@@ -8,7 +8,8 @@ internal static class SyntaxDiagnostics
 {
     public static readonly DiagnosticKind UnexpectedCharacter = new(
         "CTL1101", Severity.Error, "Unexpected character",
-        "The character has no meaning outside a comment or a string. Comments begin with `//`, strings have double quotes, and powers use `^`.");
+        "The character has no meaning outside a comment or a string. Comments begin with `//`, strings have double quotes, "
+        + "and powers use `^`.");
 
     public static readonly DiagnosticKind Unterminated = new(
         "CTL1102", Severity.Error, "Unclosed string or comment",
@@ -16,8 +17,8 @@ internal static class SyntaxDiagnostics
 
     public static readonly DiagnosticKind SyntaxError = new(
         "CTL1103", Severity.Error, "Syntax error",
-        "The statement does not have the form that its first word calls for. Statements end at a new line or `;`, "
-        + "and go on after a comma, an operator or an open bracket. Every product needs its `*`.");
+        "The statement does not have the form that its first word calls for. Statements end at a new line or `;`, and go on "
+        + "after a comma, an operator or an open bracket. Every product needs its `*`.");
 
     public static readonly DiagnosticKind UnbalancedBracket = new(
         "CTL1104", Severity.Error, "Unbalanced bracket or brace",
@@ -68,7 +69,8 @@ internal static class SyntaxDiagnostics
         advice);
 
     public static Diagnostic CommaBetweenFields(Token comma) =>
-        SyntaxError.At(comma.Location, $"Did not expect ',' before {comma.Next!.Quoted}.", "Put ';' or a new line between two fields.");
+        SyntaxError.At(
+            comma.Location, $"Did not expect ',' before {comma.Next!.Quoted}.", "Put ';' or a new line between two fields.");
 
     public static Diagnostic UnexpectedBrace(Token brace, Statement? owner) => SyntaxError.At(
         brace.Location,

@@ -9,22 +9,23 @@ internal static class ValueDiagnostics
 {
     public static readonly DiagnosticKind UnknownUnit = new(
         "CTL1301", Severity.Error, "Unknown unit",
-        "A word after a number is its unit: V, A, W, ohm, H, F, s, Hz or rad/s, with a prefix from p, n, u, m, k, M and G; or %, deg, rad or dB. "
-        + "Case matters. To multiply by a name, write `*`.");
+        "A word after a number is its unit: V, A, W, ohm, H, F, s, Hz or rad/s, with a prefix from p, n, u, m, k, M and G; or "
+        + "%, deg, rad or dB. Case matters. To multiply by a name, write `*`.");
 
     public static readonly DiagnosticKind MissingUnit = new(
         "CTL1302", Severity.Error, "Missing unit",
-        "A physical value needs its unit, because `inductance = 5` could mean henries or microhenries. "
-        + "Each end of a range and each item of a list needs its own. Only zero may go without.");
+        "A physical value needs its unit, because `inductance = 5` could mean henries or microhenries. Each end of a range "
+        + "and each item of a list needs its own. Only zero may go without.");
 
     public static readonly DiagnosticKind WrongValue = new(
         "CTL1303", Severity.Error, "Wrong unit or kind of value",
-        "The value does not have the dimension that its place calls for, or it is a list, range, string or formula where another kind is due.");
+        "The value does not have the dimension that its place calls for, or it is a list, range, string or formula where "
+        + "another kind is due.");
 
     public static readonly DiagnosticKind MismatchedDimensions = new(
         "CTL1304", Severity.Error, "Dimensions do not match",
-        "The terms of a sum must have one dimension. A corner frequency divides s, as in `1 + s / 2 kHz`; a time constant multiplies it. "
-        + "Angles can only be added and scaled, and gains in dB only added.");
+        "The terms of a sum must have one dimension. A corner frequency divides s, as in `1 + s / 2 kHz`; a time constant "
+        + "multiplies it. Angles can only be added and scaled, and gains in dB only added.");
 
     public static readonly DiagnosticKind SecondsInFormula = new(
         "CTL1305", Severity.Error, "Seconds in a polynomial",
@@ -32,8 +33,8 @@ internal static class ValueDiagnostics
 
     public static readonly DiagnosticKind AmbiguousFrequency = new(
         "CTL1306", Severity.Error, "Hz or rad/s is not clear",
-        "The value could be meant in Hz or in rad/s, which differ by 2 pi. A frequency in Hz is converted by itself where it meets `s`. "
-        + "`2*pi*f` is in rad/s and `1/(2*pi*R*C)` in Hz, but a bare `1/(R*C)` says neither.");
+        "The value could be meant in Hz or in rad/s, which differ by 2 pi. A frequency in Hz is converted by itself where it "
+        + "meets `s`. `2*pi*f` is in rad/s and `1/(2*pi*R*C)` in Hz, but a bare `1/(R*C)` says neither.");
 
     public static readonly DiagnosticKind ValueOutOfRange = new(
         "CTL1307", Severity.Error, "Value out of range",
@@ -41,12 +42,13 @@ internal static class ValueDiagnostics
 
     public static readonly DiagnosticKind NotANumber = new(
         "CTL1308", Severity.Error, "Overflow, underflow or no number",
-        "A constant divides by zero, takes the root of a negative number, or lies outside the 1e-308 to 1e308 that a double can hold.");
+        "A constant divides by zero, takes the root of a negative number, or lies outside the 1e-308 to 1e308 that a double "
+        + "can hold.");
 
     public static readonly DiagnosticKind FormulaTooLarge = new(
         "CTL1309", Severity.Error, "Formula too large",
-        $"With its names and powers written out, a formula may have {Limits.FormulaSize} parts and be {Limits.FormulaDepth} operators deep. "
-        + $"A power of a transfer function is a whole number, at most {Limits.Order} in size.");
+        $"With its names and powers written out, a formula may have {Limits.FormulaSize} parts and be {Limits.FormulaDepth} "
+        + $"operators deep. A power of a transfer function is a whole number, at most {Limits.Order} in size.");
 
     public static readonly DiagnosticKind BadArguments = new(
         "CTL1310", Severity.Error, "Wrong arguments",
@@ -81,7 +83,8 @@ internal static class ValueDiagnostics
         unit switch
         {
             _ when value is not NumberSyntax => GiveIn(unit),
-            "dB" => $"Write '{value.Text} dB', or for a factor of {value.Text}, '{Engineering.Format(20 * Math.Log10(number), "dB", 3)}'.",
+            "dB" when number > 0 =>
+                $"Write '{value.Text} dB', or for a factor of {value.Text}, '{Engineering.Number(20 * Math.Log10(number), 3)} dB'.",
             "%" when number < 1 => $"Write '{Engineering.Percent(number)}' or '{value.Text} %', whichever you mean.",
             _ => $"Write {Spelling.List(UsualUnits(unit).Select(usual => $"'{value.Text} {usual}'"))}.",
         });
@@ -115,13 +118,19 @@ internal static class ValueDiagnostics
     public static Diagnostic UnlikeTerms(Node left, string leftNoun, Node right, string rightNoun) => MismatchedDimensions.At(
         new Node(left.First, right.Last).Location,
         $"The terms of a sum differ: {left.Quoted} is {leftNoun}, and {right.Quoted} is {rightNoun}.",
-        rightNoun == Dimension.NounOf("%") ? "To add a percentage, multiply: x * (1 + 10 %)." : "Check their units, and each '*' and '/'.");
+        rightNoun == Dimension.NounOf("%")
+            ? "To add a percentage, multiply: x * (1 + 10 %)."
+            : "Check their units, and each '*' and '/'.");
 
     public static Diagnostic NoSuchProduct(Node whole, string left, string right) => MismatchedDimensions.At(
-        whole.Location, $"{whole.Quoted} cannot combine {left} with {right} in this way.", "Use a plain number in place of deg or dB.");
+        whole.Location,
+        $"{whole.Quoted} cannot combine {left} with {right} in this way.",
+        "Use a plain number in place of deg or dB.");
 
     public static Diagnostic SecondsForS(NumberSyntax literal) => SecondsInFormula.At(
-        literal.Location, $"{literal.Quoted} means {literal.Digits.Text} seconds.", $"To multiply by the variable s, write {literal.Digits.Text}*s.");
+        literal.Location,
+        $"{literal.Quoted} means {literal.Digits.Text} seconds.",
+        $"To multiply by the variable s, write {literal.Digits.Text}*s.");
 
     public static Diagnostic HertzOrRadians(Node value) => AmbiguousFrequency.At(
         value.Location,
@@ -129,7 +138,10 @@ internal static class ValueDiagnostics
         "For a corner write 1/(2*pi*R*C), which is in Hz; for one cycle in a period write 2*pi/T, which is in rad/s.");
 
     public static Diagnostic HertzWithRadians(Node whole) =>
-        AmbiguousFrequency.At(whole.Location, $"{whole.Quoted} mixes Hz with rad/s.", "Multiply the part in Hz by 2*pi first, or give both in one unit.");
+        AmbiguousFrequency.At(
+            whole.Location,
+            $"{whole.Quoted} mixes Hz with rad/s.",
+            "Multiply the part in Hz by 2*pi first, or give both in one unit.");
 
     public static Diagnostic PeriodOrCorner(Node value) => AmbiguousFrequency.At(
         value.Location,
@@ -149,7 +161,10 @@ internal static class ValueDiagnostics
 
     public static Diagnostic OutOfNumbers(Node value, double number) => double.IsNaN(number)
         ? NotANumber.At(value.Location, $"{value.Quoted} is not a real number.", "Check the sign of what is under the root or power.")
-        : NotANumber.At(value.Location, $"{value.Quoted} is too {(double.IsInfinity(number) ? "large" : "small")} to hold.", "Check its exponent.");
+        : NotANumber.At(
+            value.Location,
+            $"{value.Quoted} is too {(double.IsInfinity(number) ? "large" : "small")} to hold.",
+            "Check its exponent.");
 
     public static Diagnostic DivisionByZero(Node divisor) =>
         NotANumber.At(divisor.Location, $"The divisor {divisor.Quoted} is zero.", "Give it another value, or leave this term out.");
@@ -158,11 +173,15 @@ internal static class ValueDiagnostics
         FormulaTooLarge.At(formula.Location, $"{formula.Quoted} is too large once it is written out.", "Use a model of lower order.");
 
     public static Diagnostic BadPower(Node power) => FormulaTooLarge.At(
-        power.Location, $"{power.Quoted} is not a power that a transfer function can have.", $"Use a whole number from -{Limits.Order} to {Limits.Order}.");
+        power.Location,
+        $"{power.Quoted} is not a power that a transfer function can have.",
+        $"Use a whole number from -{Limits.Order} to {Limits.Order}.");
 
-    public static Diagnostic BadArgument(Node at, string problem, string form) => BadArguments.At(at.Location, problem, $"The form is: {form}");
+    public static Diagnostic BadArgument(Node at, string problem, string form) =>
+        BadArguments.At(at.Location, problem, $"The form is: {form}");
 
-    private static string GiveIn(string unit) => unit == "" ? "Leave the unit out." : $"Give it in {Spelling.List(UsualUnits(unit))}.";
+    private static string GiveIn(string unit) =>
+        unit == "" ? "Leave the unit out." : $"Give it in {Spelling.List(UsualUnits(unit))}.";
 
     private static string AdviceOnKind(Operand operand, string subject) => operand.Value is Transfer
         ? "Give one constant; s is the Laplace variable unless it follows a number."

@@ -24,7 +24,11 @@ public static class Formatter
 
         var lines = new LineBuilder(tree).Build();
         Align(lines, line => line.Table, line => line.Head.Length, (line, width) => line.Head.Append(' ', width - line.Head.Length));
-        Align(lines, line => line.Comment is null ? null : "comment", line => line.Width, (line, width) => line.Gap += width - line.Width);
+        Align(
+            lines,
+            line => line.Comment is null ? null : "comment",
+            line => line.Width,
+            (line, width) => line.Gap += width - line.Width);
 
         var firstBreak = text.IndexOf('\n');
         var ending = firstBreak > 0 && text[firstBreak - 1] == '\r' ? "\r\n" : "\n";

@@ -48,9 +48,12 @@ internal sealed class LineBuilder(SyntaxTree tree)
     }
 
     private static bool IsSign(Token token) =>
-        token.Text is "+" or "-" && token.Previous is { Kind: TokenKind.Symbol, Text: not (")" or "]") } or { Text: "in" or "over" or "by" or "at" };
+        token.Text is "+" or "-"
+            && token.Previous is { Kind: TokenKind.Symbol, Text: not (")" or "]") } or { Text: "in" or "over" or "by" or "at" };
 
-    /// <summary>Authors use spaces to show grouping, as in (2*a + 1) / b, so a product stays tight if it was tight on both sides.</summary>
+    /// <summary>
+    /// Authors use spaces to show grouping, as in (2*a + 1) / b, so a product stays tight if it was tight on both sides.
+    /// </summary>
     private static bool IsLoose(Token product) => !product.TouchesPrevious || !product.Next!.TouchesPrevious;
 
     /// <summary>There a space would turn the slip "4s", which is an error, into a time.</summary>
@@ -85,7 +88,8 @@ internal sealed class LineBuilder(SyntaxTree tree)
             return;
         }
 
-        if (isFirstLineOfStatement && line.Table is null && (statement, token.Text, before?.Text) is (LetSyntax, "=", _) or (EventSyntax, _, ":"))
+        if (isFirstLineOfStatement && line.Table is null
+            && (statement, token.Text, before?.Text) is (LetSyntax, "=", _) or (EventSyntax, _, ":"))
         {
             line.Table = statement!.First.Text;
         }
@@ -98,7 +102,8 @@ internal sealed class LineBuilder(SyntaxTree tree)
         ({ Kind: TokenKind.Comment }, _) or (_, { Kind: TokenKind.Comment }) => true,
         (_, { Kind: TokenKind.Unit, Text: "s" }) => !right.TouchesPrevious || !IsInProduct(left, right),
         (_, { Kind: TokenKind.Unit }) => right.Text is not ("°" or "º" or "˚"),
-        (_, { Text: "," or ";" or ")" or "]" or "^" or "." }) or ({ Text: "(" or "[" or "^" or "." }, _) or ({ Text: "{" }, { Text: "}" }) => false,
+        (_, { Text: "," or ";" or ")" or "]" or "^" or "." }) => false,
+        ({ Text: "(" or "[" or "^" or "." }, _) or ({ Text: "{" }, { Text: "}" }) => false,
         (_, { Text: ":" }) => statement is DeclarationSyntax,
         ({ Kind: TokenKind.Name }, { Text: "(" }) => left == statement?.First || left.Text is "in" or "over" or "by",
         (_, { Text: "*" or "/" }) => IsLoose(right),

@@ -25,8 +25,15 @@ internal static class Grammar
         Map((name, value) => new ArgumentSyntax(name, value), Maybe(AssignedName), Value);
 
     private static readonly Parser<Token, ExpressionSyntax> Atom = OneOf(
-        Map(ExpressionSyntax (digits, unit) => new NumberSyntax(digits, unit), Of(TokenKind.Number, "a number"), Maybe(Of(TokenKind.Unit, "a unit"))),
-        Map(ExpressionSyntax (name, arguments, close) => new CallSyntax(name, arguments ?? [], close), NameBefore("("), Maybe(Commas(Argument)), Word(")")),
+        Map(
+            ExpressionSyntax (digits, unit) => new NumberSyntax(digits, unit),
+            Of(TokenKind.Number, "a number"),
+            Maybe(Of(TokenKind.Unit, "a unit"))),
+        Map(
+            ExpressionSyntax (name, arguments, close) => new CallSyntax(name, arguments ?? [], close),
+            NameBefore("("),
+            Maybe(Commas(Argument)),
+            Word(")")),
         Map(ExpressionSyntax (owner, member) => new MemberSyntax(owner, member), NameBefore("."), Name),
         Name.Select(ExpressionSyntax (name) => new NameSyntax(name)),
         QuotedText.Select(ExpressionSyntax (text) => new StringSyntax(text)),
@@ -43,11 +50,18 @@ internal static class Grammar
         Map((from, to) => to is null ? from : new RangeSyntax(from, to), Sum, Maybe(Word("..").Then(Sum)));
 
     private static readonly Parser<Token, AssignmentSyntax> Change = Map(
-        (name, value, over) => new AssignmentSyntax(name, value, over), Name.Before(Word("=")), Value, Maybe(Word("over").Then(Value)));
+        (name, value, over) => new AssignmentSyntax(name, value, over),
+        Name.Before(Word("=")),
+        Value,
+        Maybe(Word("over").Then(Value)));
 
     private static readonly Parser<Token, Statement> Declaration = Map(
         Statement (head, plants, converter) => head with { For = plants ?? [], On = converter },
-        Map((keyword, name, kind) => new DeclarationSyntax(keyword, name, kind, [], null), Word(Keywords.Declarations), Name, Maybe(Word(":").Then(Name))),
+        Map(
+            (keyword, name, kind) => new DeclarationSyntax(keyword, name, kind, [], null),
+            Word(Keywords.Declarations),
+            Name,
+            Maybe(Word(":").Then(Name))),
         Maybe(Word("for").Then(Commas(Name))),
         Maybe(Word("on").Then(Name)));
 
@@ -55,15 +69,27 @@ internal static class Grammar
         Map(Statement (name, value) => new AssignmentSyntax(name, value), AssignedName, Value),
         Declaration,
         Map(Statement (keyword, path) => new ImportSyntax(keyword, path), Word("import"), QuotedText),
-        Map(Statement (keyword, name, value) => new LetSyntax(keyword, name, value), Word("let", "weight"), Name.Before(Word("=")), Value),
-        Map(Statement (keyword, name, values) => new VarySyntax(keyword, name, values), Word("vary"), Name, Link(Word("over", "by"), Value)),
+        Map(
+            Statement (keyword, name, value) => new LetSyntax(keyword, name, value),
+            Word("let", "weight"),
+            Name.Before(Word("=")),
+            Value),
+        Map(
+            Statement (keyword, name, values) => new VarySyntax(keyword, name, values),
+            Word("vary"),
+            Name,
+            Link(Word("over", "by"), Value)),
         Map(Statement (keyword, peaks) => new MinimizeSyntax(keyword, peaks), Word("minimize"), Commas(Value)),
         Map(
             Statement (keyword, figure, limit) => new RequireSyntax(keyword, figure, limit),
             Word("require", "prefer"),
             Value,
             Link(Word("<=", ">=", "<", ">", "in"), Value)),
-        Map(Statement (keyword, time, changes) => new EventSyntax(keyword, time, changes), Word("at"), Value.Before(Word(":")), Commas(Change)),
+        Map(
+            Statement (keyword, time, changes) => new EventSyntax(keyword, time, changes),
+            Word("at"),
+            Value.Before(Word(":")),
+            Commas(Change)),
         Token(token => token is { Kind: TokenKind.Name, Next.Text: "{" }).Select(Statement (name) => new BlockSyntax(name)))
         .Before(End);
 
@@ -90,5 +116,8 @@ internal static class Grammar
         Map((sign, value) => sign is null ? value : new SignSyntax(sign, value), Maybe(Word("+", "-")), operand);
 
     private static Parser<Token, ExpressionSyntax> Chain(Parser<Token, ExpressionSyntax> operand, Parser<Token, Token> operators) =>
-        Map((head, links) => links.ToList() is { Count: > 0 } all ? new ChainSyntax(head, all) : head, operand, Link(operators, operand).Many());
+        Map(
+            (head, links) => links.ToList() is { Count: > 0 } all ? new ChainSyntax(head, all) : head,
+            operand,
+            Link(operators, operand).Many());
 }

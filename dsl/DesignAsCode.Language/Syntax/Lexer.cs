@@ -1,9 +1,10 @@
 using System.Globalization;
 using DesignAsCode.Language.Diagnostics;
+using static DesignAsCode.Language.Syntax.Characters;
 
 namespace DesignAsCode.Language.Syntax;
 
-/// <summary>Splits text into tokens, comments included. It accepts the typography that word processors and PDFs leave behind.</summary>
+/// <summary>Splits text into tokens, comments included.</summary>
 internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
 {
     private readonly string text = source.Text;
@@ -18,9 +19,9 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         while (position < text.Length)
         {
             var character = text[position];
-            if (SourceText.IsLineBreak(character) || IsSpace(character))
+            if (IsLineBreak(character) || IsSpace(character))
             {
-                startsLine |= SourceText.IsLineBreak(character);
+                startsLine |= IsLineBreak(character);
                 position++;
             }
             else if (character == '/' && At(position + 1) is '/' or '*')
@@ -49,18 +50,6 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         return tokens;
     }
 
-    private static bool IsSpace(char character) =>
-        (char.IsWhiteSpace(character) && !SourceText.IsLineBreak(character)) || character is '\u200B' or '\u2060' or '\uFEFF';
-
-    private static bool IsQuote(char character) => character is '"' or '“' or '”' or '„';
-
-    private static char Plain(char character) => character switch
-    {
-        '\u2212' or '\u2010' or '\u2011' or '\u2012' or '\u2013' => '-',
-        '×' or '·' or '\u2217' or '\u22C5' => '*',
-        _ => character,
-    };
-
     private char At(int offset) => offset < text.Length ? Plain(text[offset]) : '\0';
 
     private void ReadComment()
@@ -82,7 +71,9 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         Add(TokenKind.Comment, end);
     }
 
-    /// <summary>A number has no sign, and neither the ".." of a range nor the first letter of a unit is taken for part of it.</summary>
+    /// <summary>
+    /// A number has no sign, and neither the ".." of a range nor the first letter of a unit is taken for part of it.
+    /// </summary>
     private void ReadNumber()
     {
         var end = EndOfDigits(position);
@@ -97,13 +88,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
             end = EndOfDigits(exponent);
         }
 
-        var digits = text.ToCharArray(position, end - position);
-        for (var i = 0; i < digits.Length; i++)
-        {
-            digits[i] = Plain(digits[i]);
-        }
-
-        Add(TokenKind.Number, end, new string(digits));
+        Add(TokenKind.Number, end, Plain(text[position..end]));
     }
 
     private void ReadUnit()
@@ -131,7 +116,8 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     private void ReadString()
     {
         var end = position + 1;
-        while (end < text.Length && !SourceText.IsLineBreak(text[end]) && !(text[position] == '"' ? text[end] == '"' : IsQuote(text[end])))
+        while (end < text.Length && !IsLineBreak(text[end])
+            && !(text[position] == '"' ? text[end] == '"' : IsQuote(text[end])))
         {
             end++;
         }

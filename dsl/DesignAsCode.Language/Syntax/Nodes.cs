@@ -37,7 +37,8 @@ internal sealed record NameSyntax(Token Name) : ExpressionSyntax(Name, Name);
 
 internal sealed record MemberSyntax(Token Owner, Token Member) : ExpressionSyntax(Owner, Member);
 
-internal sealed record CallSyntax(Token Function, IReadOnlyList<ArgumentSyntax> Arguments, Token Close) : ExpressionSyntax(Function, Close);
+internal sealed record CallSyntax(Token Function, IReadOnlyList<ArgumentSyntax> Arguments, Token Close)
+    : ExpressionSyntax(Function, Close);
 
 internal sealed record ArgumentSyntax(Token? Name, ExpressionSyntax Value) : Node(Name ?? Value.First, Value.Last);
 
@@ -50,7 +51,8 @@ internal sealed record SignSyntax(Token Sign, ExpressionSyntax Operand) : Expres
 internal sealed record PowerSyntax(ExpressionSyntax Base, ExpressionSyntax Exponent) : ExpressionSyntax(Base.First, Exponent.Last);
 
 /// <summary>Operands of one precedence, held flat so that a long sum is no deep tree.</summary>
-internal sealed record ChainSyntax(ExpressionSyntax Head, IReadOnlyList<LinkSyntax> Links) : ExpressionSyntax(Head.First, Links[^1].Operand.Last);
+internal sealed record ChainSyntax(ExpressionSyntax Head, IReadOnlyList<LinkSyntax> Links)
+    : ExpressionSyntax(Head.First, Links[^1].Operand.Last);
 
 internal sealed record LinkSyntax(Token Operator, ExpressionSyntax Operand);
 
@@ -67,10 +69,12 @@ internal sealed record ImportSyntax(Token Keyword, Token Path) : Statement(Keywo
 internal sealed record LetSyntax(Token Keyword, Token Name, ExpressionSyntax Value) : Statement(Keyword, Value.Last);
 
 /// <summary>A converter, plant, controller, scenario or target.</summary>
-internal sealed record DeclarationSyntax(Token Keyword, Token Name, Token? Kind, IReadOnlyList<Token> For, Token? On) : Statement(Keyword, Name);
+internal sealed record DeclarationSyntax(Token Keyword, Token Name, Token? Kind, IReadOnlyList<Token> For, Token? On)
+    : Statement(Keyword, Name);
 
 /// <param name="Over">The ramp time of a change in an event.</param>
-internal sealed record AssignmentSyntax(Token Name, ExpressionSyntax Value, ExpressionSyntax? Over = null) : Statement(Name, (Over ?? Value).Last);
+internal sealed record AssignmentSyntax(Token Name, ExpressionSyntax Value, ExpressionSyntax? Over = null)
+    : Statement(Name, (Over ?? Value).Last);
 
 internal sealed record BlockSyntax(Token Name) : Statement(Name, Name);
 
@@ -78,9 +82,13 @@ internal sealed record VarySyntax(Token Keyword, Token Field, LinkSyntax Values)
 
 internal sealed record MinimizeSyntax(Token Keyword, IReadOnlyList<ExpressionSyntax> Peaks) : Statement(Keyword, Peaks[^1].Last);
 
-internal sealed record RequireSyntax(Token Keyword, ExpressionSyntax Figure, LinkSyntax Limit) : Statement(Keyword, Limit.Operand.Last);
+internal sealed record RequireSyntax(Token Keyword, ExpressionSyntax Figure, LinkSyntax Limit)
+    : Statement(Keyword, Limit.Operand.Last);
 
-internal sealed record EventSyntax(Token Keyword, ExpressionSyntax Time, IReadOnlyList<AssignmentSyntax> Changes) : Statement(Keyword, Changes[^1].Last);
+internal sealed record EventSyntax(Token Keyword, ExpressionSyntax Time, IReadOnlyList<AssignmentSyntax> Changes)
+    : Statement(Keyword, Changes[^1].Last);
 
-/// <summary>A statement with a syntax error. It stays in the tree, so that what it would have declared is not reported missing.</summary>
+/// <summary>
+/// A statement with a syntax error. It stays in the tree, so that what it would have declared is not reported missing.
+/// </summary>
 internal sealed record BrokenSyntax(Token First, Token Last) : Statement(First, Last);

@@ -14,7 +14,7 @@ internal sealed class SourceText
         Text = text;
         for (var i = 0; i < text.Length; i++)
         {
-            if (IsLineBreak(text[i]) && !(text[i] == '\r' && i + 1 < text.Length && text[i + 1] == '\n'))
+            if (Characters.IsLineBreak(text[i]) && !(text[i] == '\r' && i + 1 < text.Length && text[i + 1] == '\n'))
             {
                 lineStarts.Add(i + 1);
             }
@@ -27,9 +27,6 @@ internal sealed class SourceText
 
     public string Text { get; }
 
-    /// <summary>Whatever an editor may show as a new line ends a comment, so that no visible statement is skipped.</summary>
-    public static bool IsLineBreak(char character) => character is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
-
     /// <summary>Counted from 0.</summary>
     public int LineOf(int offset)
     {
@@ -39,7 +36,7 @@ internal sealed class SourceText
 
     public int EndOfLine(int offset)
     {
-        while (offset < Text.Length && !IsLineBreak(Text[offset]))
+        while (offset < Text.Length && !Characters.IsLineBreak(Text[offset]))
         {
             offset++;
         }

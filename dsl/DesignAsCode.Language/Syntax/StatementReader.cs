@@ -43,7 +43,8 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
     private static bool ContinuesLine(Token token) => token.Previous!.Text switch
     {
         "," or ":" => !Keywords.BeginsStatement(token),
-        "+" or "-" or "*" or "/" or "^" or "=" or "<" or ">" or "<=" or ">=" or ".." => !Keywords.BeginsStatement(token) && !token.IsAssigned,
+        "+" or "-" or "*" or "/" or "^" or "=" or "<" or ">" or "<=" or ">=" or ".." =>
+            !Keywords.BeginsStatement(token) && !token.IsAssigned,
         _ => false,
     };
 

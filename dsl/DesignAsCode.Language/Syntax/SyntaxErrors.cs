@@ -88,10 +88,12 @@ internal static class SyntaxErrors
         var before = found.Previous!;
         var followsValue = EndsValue(before);
         var isDeclaration = Keywords.Declarations.Contains(first.Text) && !first.IsAssigned;
+        var isInFormula = first.IsAssigned || before.Text == ")" || unclosed is not null
+            || (first.Text is "let" or "weight" && before.Previous != first);
         return found switch
         {
-            { Text: ",", TouchesPrevious: true, Next: { Kind: TokenKind.Number, TouchesPrevious: true } } when before.Kind == TokenKind.Number =>
-                $"Use a decimal point and no thousands separator: '{before.Text}.{found.Next.Text}' or '{before.Text}{found.Next.Text}'.",
+            { Text: ",", Next: { Kind: TokenKind.Number, TouchesPrevious: true } after } when before.Kind == TokenKind.Number =>
+                $"Use a decimal point and no thousands separator: '{before.Text}.{after.Text}' or '{before.Text}{after.Text}'.",
             { Text: "," } when first.Text is "require" or "prefer" => $"Give each requirement its own '{first.Text}'.",
             { Text: ",", Next: null or { StartsLine: true } or { Text: "}" } } => "Remove the comma.",
             { Text: "," } when unclosed is null && !isDeclaration && first.Text != "at" => "A list goes in square brackets: [a, b].",
@@ -99,25 +101,33 @@ internal static class SyntaxErrors
             { Text: "^" } when followsValue => "Use brackets to say which power comes first.",
             { Text: "/" } when before.Text == "+" => "To give a tolerance, add a statement such as 'vary inductance by 20 %'.",
             { Text: "=", Next.Text: "<" or ">" } => $"Did you mean '{found.Next.Text}='?",
-            { Text: "=" } when first.Text is "require" or "prefer" => "A figure is never met exactly. Write '<=', '>=' or 'in a .. b'.",
-            { Text: "<" or ">" or "<=" or ">=" } when first.Text is "require" or "prefer" => "For two limits, write 'require figure in a .. b'.",
+            { Text: "=" } when first.Text is "require" or "prefer" =>
+                "A figure is never met exactly. Write '<=', '>=' or 'in a .. b'.",
+            { Text: "<" or ">" or "<=" or ">=" } when first.Text is "require" or "prefer" =>
+                "For two limits, write 'require figure in a .. b'.",
             { Text: ")" or "]" } when before.Text == "," => "Remove the comma before it.",
-            { Text: ")" or "]" } when followsValue => unclosed is null ? "It closes nothing; remove it." : $"The open bracket is {unclosed.Quoted}.",
+            { Text: ")" or "]" } when followsValue =>
+                unclosed is null ? "It closes nothing; remove it." : $"The open bracket is {unclosed.Quoted}.",
             { Text: "over" } when first.IsAssigned => "Only an event can ramp: 'at 0.3 s: vin = 46 V over 10 ms'.",
             { Text: "to" or "." } when followsValue || before.Text == ".." => "Write a range with two dots: 'a .. b'.",
             { Text: "and" } when first.Text is "require" or "prefer" => $"Give each requirement its own '{first.Text}'.",
-            { Kind: TokenKind.Number or TokenKind.Name, IsAssigned: false } when unclosed is { Text: "[" } => "Put a comma between the values.",
+            { Kind: TokenKind.Number or TokenKind.Name, IsAssigned: false } when unclosed is { Text: "[" } =>
+                "Put a comma between the values.",
             { Kind: TokenKind.End } when before is { Text: "=", Next.Text: "{" } => "Leave the '=' out before a brace.",
-            { Text: "(" } when before.Previous == first && first.Text is "let" or "weight" => "A transfer function is named without '(s)'.",
+            { Text: "(" } when before.Previous == first && first.Text is "let" or "weight" =>
+                "A transfer function is named without '(s)'.",
             { Text: "-", TouchesPrevious: true } when isDeclaration => "A name has '_' in place of '-', as in buck_boost.",
             _ when isDeclaration || !followsValue || before == first => null,
             { Kind: TokenKind.Name } when found.IsAssigned || Keywords.BeginsStatement(found) =>
-                first.Text == "at" ? "Put ':' after the time, and ',' between changes." : "Put ';' or a new line between two statements.",
+                first.Text == "at"
+                    ? "Put ':' after the time, and ',' between changes."
+                    : "Put ';' or a new line between two statements.",
             { Kind: TokenKind.Name } when before.Kind == TokenKind.Unit && Units.Find(before.Text + found.Text) is not null =>
                 $"Write the unit as one word: '{before.Text}{found.Text}'.",
-            { Kind: TokenKind.Number } when before.Kind == TokenKind.Number => "Write a number without spaces, or put '*' between two.",
-            { Text: "(" } or { Kind: TokenKind.Name or TokenKind.Number } when first.IsAssigned || before.Text == ")" || unclosed is not null
-                || (first.Text is "let" or "weight" && before.Previous != first) => $"To multiply, put '*' before {found.Quoted}.",
+            { Kind: TokenKind.Number } when before.Kind == TokenKind.Number =>
+                "Write a number without spaces, or put '*' between two.",
+            { Text: "(" } or { Kind: TokenKind.Name or TokenKind.Number } when isInFormula =>
+                $"To multiply, put '*' before {found.Quoted}.",
             _ => null,
         };
     }

@@ -11,7 +11,7 @@ internal sealed record SyntaxTree(IReadOnlyList<Token> Tokens, IReadOnlyList<Sta
     public static SyntaxTree Parse(SourceText source, DiagnosticBag diagnostics)
     {
         var marker = source.Text.IndexOf(ConflictMarker, StringComparison.Ordinal);
-        if (marker == 0 || (marker > 0 && SourceText.IsLineBreak(source.Text[marker - 1])))
+        if (marker == 0 || (marker > 0 && Characters.IsLineBreak(source.Text[marker - 1])))
         {
             diagnostics.Add(SyntaxDiagnostics.ConflictMarker(source.Locate(marker, source.EndOfLine(marker))));
             return new SyntaxTree([], []);

@@ -54,5 +54,6 @@ internal sealed class Token(TokenKind kind, string text, SourceText source, int 
     /// <summary>For messages: in quotes, and cut short if it is long.</summary>
     public string Quoted => Quote(text);
 
-    public static string Quote(string text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)]}...'";
+    public static string Quote(string text) =>
+        text.Length <= 60 ? $"'{text}'" : $"'{text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)]}...'";
 }

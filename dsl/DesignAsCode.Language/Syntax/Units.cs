@@ -21,14 +21,17 @@ internal static class Units
         }
 
         var prefix = spelling.Length < 2 ? -1 : Prefixes.IndexOf(spelling[0] is '\u00B5' or '\u03BC' ? 'u' : spelling[0]);
-        return prefix >= 0 && SymbolOf(spelling[1..]) is { } symbol && Prefixed.Contains(symbol) ? new Unit(symbol, 3 * prefix - 12) : null;
+        return prefix >= 0 && SymbolOf(spelling[1..]) is { } symbol && Prefixed.Contains(symbol)
+            ? new Unit(symbol, 3 * prefix - 12)
+            : null;
     }
 
     /// <summary>The units that differ from a spelling only by case, such as mHz and MHz for "mhz".</summary>
     public static IEnumerable<string> LookAlikes(string spelling) => Prefixed
         .SelectMany(symbol => Prefixes.Select(prefix => $"{prefix}{symbol}".Trim()))
         .Concat(Unprefixed)
-        .Where(unit => unit.Equals(spelling.Replace('\u00B5', 'u').Replace("\u03A9", "ohm", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase));
+        .Where(unit => unit.Equals(
+            spelling.Replace('\u00B5', 'u').Replace("\u03A9", "ohm", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase));
 
     private static string? SymbolOf(string spelling) => spelling switch
     {

@@ -7,11 +7,11 @@ public static class Spelling
     public static string? Closest(string word, IEnumerable<string> candidates)
     {
         string? best = null;
-        var allowed = Math.Min(word.Length / 3, 3);
+        var (folded, allowed) = (Fold(word), Math.Min(word.Length / 3, 3));
         foreach (var candidate in candidates)
         {
             if (candidate != word && Math.Abs(candidate.Length - word.Length) <= 3 && word.Length <= 100
-                && Distance(Fold(word), Fold(candidate)) is var distance && distance <= allowed)
+                && Distance(folded, Fold(candidate)) is var distance && distance <= allowed)
             {
                 (best, allowed) = (candidate, distance - 1);
             }

@@ -33,7 +33,8 @@ internal static class Arithmetic
     public static Value Power(Operand operand, double exponent, Node whole) => operand.Value switch
     {
         Quantity quantity => QuantityArithmetic.Power(quantity, exponent, whole),
-        Transfer transfer when double.IsInteger(exponent) && Math.Abs(exponent) <= Limits.Order => transfer.Power((int)exponent, whole),
+        Transfer transfer when double.IsInteger(exponent) && Math.Abs(exponent) <= Limits.Order =>
+            transfer.Power((int)exponent, whole),
         Transfer => ValueDiagnostics.BadPower(whole),
         _ => ValueDiagnostics.NoArithmetic(operand),
     };
@@ -51,13 +52,13 @@ internal static class Arithmetic
             : Transfer.Multiply(a, b, operation, left.Node, right.Node);
 
         // Only "s * 0.5 s", with its space and its dimensions cancelling, is believed to mean seconds.
-        return (left.Value as Quantity ?? right.Value as Quantity)?.BareSeconds is { } seconds
-            && (seconds.Unit!.TouchesPrevious || result is not Transfer { KnowsTime: true, Dimension.Seconds: 0 } || operation != Operator.Multiply)
-            ? ValueDiagnostics.SecondsForS(seconds)
-            : result;
+        var cancels = operation == Operator.Multiply && result is Transfer { KnowsTime: true, Dimension.Seconds: 0 };
+        var seconds = (left.Value as Quantity ?? right.Value as Quantity)?.BareSeconds;
+        return seconds is null || (cancels && !seconds.Unit!.TouchesPrevious) ? result : ValueDiagnostics.SecondsForS(seconds);
     }
 
-    private static Value Lift(Operand operand) => operand.Value is Quantity constant ? Transfer.Lift(constant, operand.Node) : operand.Value;
+    private static Value Lift(Operand operand) =>
+        operand.Value is Quantity constant ? Transfer.Lift(constant, operand.Node) : operand.Value;
 
     private static Value Each(ListValue list, Operand operand, Func<Operand, Value> operation)
     {

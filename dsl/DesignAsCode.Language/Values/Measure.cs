@@ -59,7 +59,8 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
 
         return number == 0 || Math.Abs(number) is >= Smallest and <= Largest
             ? Quantity.Of(number, "")
-            : ValueDiagnostics.NotInRange(operand.Node, subject, "between 1e-15 and 1e15 in size", "Check its exponent and its prefix.");
+            : ValueDiagnostics.NotInRange(
+                operand.Node, subject, "between 1e-15 and 1e15 in size", "Check its exponent and its prefix.");
     }
 
     /// <summary>Zero is the same in every unit but dB, so it needs none.</summary>
@@ -74,7 +75,8 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
         return IsWhole ? $"a whole number {range}" : range;
     }
 
-    private string Show(double limit) => IsWhole ? $"{(int)limit}" : Unit == "%" ? Engineering.Percent(limit) : Engineering.Format(limit, Unit);
+    private string Show(double limit) =>
+        IsWhole ? $"{(int)limit}" : Unit == "%" ? Engineering.Percent(limit) : Engineering.Format(limit, Unit);
 
     private string Advice(double number) => (Unit, number) switch
     {

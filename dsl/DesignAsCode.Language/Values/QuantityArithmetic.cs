@@ -26,7 +26,10 @@ internal static class QuantityArithmetic
         var sum = isFrequency && a.Turns != b.Turns
             ? a with { Number = a.InRadians() + sign * b.InRadians(), Turns = 0 }
             : a with { Number = a.Number + sign * b.Number, Turns = a.Turns == b.Turns ? a.Turns : 0 };
-        return Checked(sum with { Style = a.Style == b.Style ? a.Style : "", BareSeconds = a.BareSeconds ?? b.BareSeconds }, whole, mayBeZero: true);
+        return Checked(
+            sum with { Style = a.Style == b.Style ? a.Style : "", BareSeconds = a.BareSeconds ?? b.BareSeconds },
+            whole,
+            mayBeZero: true);
     }
 
     /// <param name="power">1 to multiply, -1 to divide.</param>
@@ -48,7 +51,8 @@ internal static class QuantityArithmetic
             return ValueDiagnostics.HertzWithRadians(whole);
         }
 
-        var product = new Quantity(power > 0 ? a.Number * b.Number : a.Number / b.Number, a.Dimension.Times(b.Dimension, power), style)
+        var product = new Quantity(
+            power > 0 ? a.Number * b.Number : a.Number / b.Number, a.Dimension.Times(b.Dimension, power), style)
         {
             Turns = a.Turns + power * b.Turns,
             BareSeconds = a.BareSeconds ?? b.BareSeconds,
@@ -75,7 +79,8 @@ internal static class QuantityArithmetic
             return ValueDiagnostics.NoSuchProduct(whole, a.Noun, a.Noun);
         }
 
-        var power = new Quantity(exponent == 0.5 ? Math.Sqrt(a.Number) : Math.Pow(a.Number, exponent), Dimension.None.Times(a.Dimension, exponent))
+        var power = new Quantity(
+            exponent == 0.5 ? Math.Sqrt(a.Number) : Math.Pow(a.Number, exponent), Dimension.None.Times(a.Dimension, exponent))
         {
             Turns = a.Turns * exponent,
             IsAngular = a.IsAngular && exponent != 0,
@@ -86,7 +91,9 @@ internal static class QuantityArithmetic
 
     /// <summary>Refuses NaN, overflow and underflow.</summary>
     public static Value Checked(Quantity result, Node whole, bool mayBeZero) =>
-        double.IsNormal(result.Number) || (result.Number == 0 && mayBeZero) ? result : ValueDiagnostics.OutOfNumbers(whole, result.Number);
+        double.IsNormal(result.Number) || (result.Number == 0 && mayBeZero)
+            ? result
+            : ValueDiagnostics.OutOfNumbers(whole, result.Number);
 
     /// <summary>Null where the product means nothing, or could mean two things, as twice 3 dB could.</summary>
     private static string? StyleOfProduct(Quantity a, Quantity b, int power) => (a.Unit, b.Unit) switch

@@ -41,7 +41,8 @@ internal sealed record Transfer(Expression Expression) : Value
         Transfer transfer => transfer,
         Quantity { BareSeconds: { } seconds } => ValueDiagnostics.SecondsForS(seconds),
         Quantity { Dimension.Seconds: 0, Style: not "deg" } constant => Lift(constant, operand.Node),
-        _ => ValueDiagnostics.Wrong(operand, subject, "a transfer function or a gain", "Write a formula in s, such as 100 / (s + 100)."),
+        _ => ValueDiagnostics.Wrong(
+            operand, subject, "a transfer function or a gain", "Write a formula in s, such as 100 / (s + 100)."),
     };
 
     /// <summary>A constant that meets s.</summary>
@@ -78,7 +79,8 @@ internal sealed record Transfer(Expression Expression) : Value
     {
         bool knowsTime = a.KnowsTime && b.KnowsTime, sameTime = a.Dimension.Seconds == b.Dimension.Seconds;
         var knowsElectrical = a.KnowsElectrical && b.KnowsElectrical;
-        if ((knowsElectrical && !a.Dimension.IsElectricallyLike(b.Dimension)) || (knowsTime && !sameTime && (a.HasUnits || b.HasUnits)))
+        if ((knowsElectrical && !a.Dimension.IsElectricallyLike(b.Dimension))
+            || (knowsTime && !sameTime && (a.HasUnits || b.HasUnits)))
         {
             return ValueDiagnostics.UnlikeTerms(left, a.Dimension.Describe(), right, b.Dimension.Describe());
         }
@@ -131,5 +133,6 @@ internal sealed record Transfer(Expression Expression) : Value
             Depth = Math.Max(a.Depth, b.Depth) + 1,
         };
 
-    private Value Bounded(Node whole) => Size > Limits.FormulaSize || Depth > Limits.FormulaDepth ? ValueDiagnostics.TooLarge(whole) : this;
+    private Value Bounded(Node whole) =>
+        Size > Limits.FormulaSize || Depth > Limits.FormulaDepth ? ValueDiagnostics.TooLarge(whole) : this;
 }

@@ -35,6 +35,8 @@ converter Load : Ibc { vary load by 10 % }
 plant Empty { }
 plant Circuit : buck { vin = 12 V }
 plant Formula { G = 1 / (s - 1); unstable_poles = 1 }
+plant Derived { G = 2 * Swept.G }
+plant Swept { G = measured("sweep.csv"); unstable_poles = 1 }
 plant Both { G = Line.G + Load.G }
 plant FromText : armax { source = "scope.csv" }
 plant FromRecord : armax { source = record("scope.csv"); seed = 1; order = 50 }
