@@ -106,8 +106,11 @@ public sealed record PrbsExperiment
     {
         var bench = new Bench(this, cancellation);
         var first = bench.Take(FirstPiece, Noise);
+
+        // In discontinuous mode a mode too fast to be a pole still reaches into the next sample, and needs a tap there.
+        var lateTaps = _point.Conduction == Conduction.Continuous ? 0 : 1;
         var model = Enumerable.Range(1, Order).Reverse()
-            .Select(order => ArmaxEstimator.Run(first, order, [order + 1, order + 1, order + 1], cancellation).Model)
+            .Select(order => ArmaxEstimator.Run(first, order, [.. Enumerable.Repeat(order + lateTaps, 3)], cancellation).Model)
             .FirstOrDefault(ContinuousTime.Exists);
         if (model is null)
         {

@@ -18,6 +18,7 @@ public class ArmaxPlantTests
     {
         ["plain"] = ("time (s),duty,vin,vout (V)\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},{r.Vout}"), "", ""),
         ["other units"] = ("Log 7\n\nt [ms];Duty cycle [%];V_in [V];Vout [mV]\n" + Rows(r => $"{r.Time * 1e3};{r.Duty * 100};{r.Vin};{r.Vout * 1e3}").Replace('.', ','), "", ""),
+        ["capitals and a row of units"] = ("TIME (US),DUTY,VIN,VOUT (MV)\n-,-,V,mV\n" + Rows(r => $"{r.Time * 1e6},{r.Duty},{r.Vin},{r.Vout * 1e3}"), "", ""),
         ["SPICE nodes"] = ("time\tV(duty)\tV(vin)\tV(vout)\n" + Rows(r => $"{r.Time:e6}\t{r.Duty}\t{r.Vin}\t{r.Vout}"), "", ""),
         ["no time"] = ("u,vin,y\n" + Rows(r => $"{r.Duty},{r.Vin},{r.Vout}"), "", "; sample_rate = 10 kHz"),
         ["channels"] = ("X,CH1,CH2,CH3\n" + Rows(r => $"{r.Time * 1e6},{r.Vout},{r.Duty},{r.Vin}"), ", time = 1, time_unit = us, vout = CH1, duty = \"ch2\", vin = 4", ""),

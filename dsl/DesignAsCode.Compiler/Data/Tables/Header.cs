@@ -24,7 +24,7 @@ internal sealed record Header(int Line, string[] Names, bool NamesAxis)
             var line = block.Preamble[i].Line;
             if (names.All(IsUnitOrEmpty) && i > 0 && NamesIn(block.Preamble[i - 1]) is { } above)
             {
-                names = [.. above.Select((name, k) => $"{name} {names.ElementAtOrDefault(k)}".Trim())];
+                names = [.. above.Select((name, k) => WithUnit(name, names.ElementAtOrDefault(k) ?? ""))];
             }
 
             var header = new Header(line, names, names.Any(name => isAxis(new(name))));
@@ -79,6 +79,9 @@ internal sealed record Header(int Line, string[] Names, bool NamesAxis)
 
         return [.. names];
     }
+
+    private static string WithUnit(string name, string unit) =>
+        new ColumnName(unit) is { Words.Count: > 0 } below && below.Unit != new ColumnName(name).Unit ? $"{name} {unit}".Trim() : name;
 
     private static bool IsUnitOrEmpty(string name) => new ColumnName(name) is { IsOnlyUnit: true } or { Words.Count: 0 };
 }

@@ -40,9 +40,9 @@ internal static class Units
 
         return prefixed switch
         {
-            // In one case throughout, the m of "mhz" or "MS" could be milli or mega.
+            // In one case throughout, "mhz" could be milli or mega, but no converter has megaseconds or megavolts.
             Unit.Hertz when word == "mhz" => null,
-            Unit.Second or Unit.Volt or Unit.Ampere when scale > 1e3 => null,
+            Unit.Second or Unit.Volt or Unit.Ampere when scale > 1e3 => word[0] == 'M' ? new(prefixed, 1e-3) : null,
             Unit.Decibel or Unit.Percent => null,
             _ => new(prefixed, scale),
         };
@@ -51,8 +51,8 @@ internal static class Units
     public static double? Prefix(string text) => text switch
     {
         "p" => 1e-12,
-        "n" => 1e-9,
-        "u" or "\u00B5" or "\u03BC" => 1e-6,
+        "n" or "N" => 1e-9,
+        "u" or "U" or "\u00B5" or "\u03BC" or "\u039C" => 1e-6,
         "m" => 1e-3,
         "k" or "K" => 1e3,
         "M" or "meg" or "Meg" or "MEG" => 1e6,
