@@ -21,6 +21,11 @@ internal sealed record LoweredDesign(List<PlantResult> Plants, List<ControllerSe
             library.TryGet(plant);
         }
 
+        foreach (var weight in Own(design.Weights))
+        {
+            RefusedException.Catch(diagnostics, () => new ResponseEvaluator(library).Physical(weight.Expression, weight.Name));
+        }
+
         var lowering = new ControllerLowering(design, library, diagnostics);
         var controllers = Own(design.Controllers)
             .Select(controller => RefusedException.Catch(diagnostics, () => lowering.Lower(controller)))

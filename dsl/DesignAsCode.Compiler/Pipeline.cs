@@ -55,7 +55,7 @@ internal sealed class Pipeline(IFileReader files, CompileOptions options)
         if (setup.K is null)
         {
             return coefficients is null
-                ? ControllerSearch.Run(setup, plans, options)
+                ? new ControllerSearch(setup, plans, options).Run()
                 : Candidate.Assess(setup, coefficients, Origin.Locked, plans, options);
         }
 

@@ -6,7 +6,7 @@ scenario Continuous on Ibc {      // 99.99 V, ripple 31.3 mV; L1 2.240 A, 0.487 
   at 0 s: duty = 0.55355
 }
 
-scenario Discontinuous on Ibc {   // 136.98 V, ripple 47.8 mV; L1 0.208 A, 0.501 A p-p
+scenario Discontinuous on Ibc {   // 137.83 V, ripple 37.7 mV
   duration = 0.6 s
   at 0 s: duty = 0.55355, load = 1 kohm, capacitance = 100 uF
 }

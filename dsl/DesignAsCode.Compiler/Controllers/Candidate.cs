@@ -28,7 +28,7 @@ internal sealed record Candidate(
         }
 
         options.Progress?.Invoke($"Verifying {setup.Name}");
-        var loop = new LoopVerification(setup, result.AsBuilt, options.Cancellation);
+        var loop = new LoopVerification(setup, designed, result.AsBuilt, options.Cancellation);
         result = loop.Describe(result) with { Checks = [.. setup.Demands.Select(demand => LoopChecks.Judge(setup.Name, demand, loop))] };
         diagnostics.AddRange(LoopVerdicts.Of(setup, result, loop));
 

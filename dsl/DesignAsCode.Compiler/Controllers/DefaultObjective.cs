@@ -16,6 +16,7 @@ internal static class DefaultObjective
 
     private const double DampedPeakT = 1.2;
     private const double DampedPeakS = 1.6;
+    private const double DampedZeros = 0.6;
 
     /// <summary>Requirements that hold unless the design states its own.</summary>
     public static IEnumerable<Demand> Demands(ControllerSetup setup)
@@ -49,9 +50,16 @@ internal static class DefaultObjective
     /// Nobody asked for them, so a miss is not reported.
     /// </summary>
     public static IEnumerable<Requirement> Damping(ControllerSetup setup) =>
-        Applies(setup) && !setup.Source.Requirements.Any(r => Limits(r, Declared.LoopSignal.S) || Limits(r, Declared.LoopSignal.T))
-            ? [Preferred(Signal.T, DampedPeakT), Preferred(Signal.S, DampedPeakS)]
-            : [];
+        LeavesDampingOpen(setup) ? [Preferred(Signal.T, DampedPeakT), Preferred(Signal.S, DampedPeakS)] : [];
+
+    /// <summary>
+    /// It also cancels the LC resonance with a notch, which hides the resonance from S and T and leaves every load step to ring.
+    /// Damped zeros make the loop damp it instead.
+    /// </summary>
+    public static double? ZeroDamping(ControllerSetup setup) => LeavesDampingOpen(setup) ? DampedZeros : null;
+
+    private static bool LeavesDampingOpen(ControllerSetup setup) =>
+        Applies(setup) && !setup.Source.Requirements.Any(r => Limits(r, Declared.LoopSignal.S) || Limits(r, Declared.LoopSignal.T));
 
     private static bool Applies(ControllerSetup setup) =>
         setup.Source is { Method: Declared.ControllerMethod.Synthesised, Minimize.Count: 0 };

@@ -10,18 +10,27 @@ namespace DesignAsCode.Compiler.Controllers;
 internal sealed class LoopVerification
 {
     private readonly ControllerSetup _setup;
-    private readonly Compensator _compensator;
+    private readonly Compensator _asBuilt;
     private readonly ControlLoop[] _loops;
     private readonly CancellationToken _cancellation;
     private readonly Dictionary<Peak, Worst?> _peaks = [];
 
-    public LoopVerification(ControllerSetup setup, Compensator compensator, CancellationToken cancellation)
+    public LoopVerification(ControllerSetup setup, Compensator designed, Compensator asBuilt, CancellationToken cancellation)
     {
-        (_setup, _compensator, _cancellation) = (setup, compensator, cancellation);
-        _loops = [.. setup.Corners.Select(corner => new ControlLoop(corner.Plant, compensator, setup.Timing))];
-        Corners = AtEachCorner((corner, loop) => Verifier.Stability(loop) is var proof && proof.Verdict == Stability.Stable
-            ? new CornerResult(corner, proof, Verifier.Margins(loop))
-            : new CornerResult(corner, proof, null));
+        (_setup, _asBuilt, _cancellation) = (setup, asBuilt, cancellation);
+        _loops = [.. setup.Corners.Select(corner => new ControlLoop(corner.Plant, asBuilt, setup.Timing))];
+        Corners = AtEachCorner((corner, loop) =>
+        {
+            // Rounding can split a cancellation on the axis and leave its pole a hair inside, so the design must be stable too.
+            var proof = Verifier.Stability(loop);
+            if (proof.Verdict == Stability.Stable && designed != asBuilt
+                && Verifier.Stability(new ControlLoop(corner.Plant, designed, setup.Timing)) is { Verdict: not Stability.Stable } unrounded)
+            {
+                proof = unrounded;
+            }
+
+            return new CornerResult(corner, proof, proof.Verdict == Stability.Stable ? Verifier.Margins(loop) : null);
+        });
     }
 
     public IReadOnlyList<CornerResult> Corners { get; }
@@ -46,7 +55,7 @@ internal sealed class LoopVerification
     /// <summary>The result with its figures. Those of a loop that is not stable would mislead, so it gets none.</summary>
     public ControllerResult Describe(ControllerResult result)
     {
-        result = result with { AsBuilt = _compensator, Corners = Corners, IntegralGain = IntegralGain(_compensator.K) };
+        result = result with { AsBuilt = _asBuilt, Corners = Corners, IntegralGain = IntegralGain(_asBuilt.K) };
         return !IsStable ? result : result with
         {
             Gamma = Gamma,
@@ -73,7 +82,7 @@ internal sealed class LoopVerification
     private BoundResult? BoundOf(string text, Peak peak, double? limit) => PeakOf(peak) is { } worst ? new(text, peak, limit, worst) : null;
 
     private IEnumerable<Bound> MovedBy(Predicate<FormulaShape> moves) =>
-        _setup.Minimize.Where(bound => moves(FormulaShape.Of(bound.Peak.Formula, _compensator.Observer is not null)));
+        _setup.Minimize.Where(bound => moves(FormulaShape.Of(bound.Peak.Formula, _asBuilt.Observer is not null)));
 
     private Worst? WorstOf(IEnumerable<Bound> bounds) => Largest([.. bounds.Select(bound => PeakOf(bound.Peak))]);
 

@@ -33,9 +33,14 @@ internal sealed record Fraction(double Gain, IReadOnlyList<Polynomial> Top, IRea
     public static Fraction operator +(Fraction a, Fraction b)
     {
         var (onlyInA, onlyInB) = (Without(a.Bottom, b.Bottom), Without(b.Bottom, a.Bottom));
-        var sum = a.Gain * Product([.. a.Top, .. onlyInB]) + b.Gain * Product([.. b.Top, .. onlyInA]);
+        var sum = Sum(a.Gain * Product([.. a.Top, .. onlyInB]), b.Gain * Product([.. b.Top, .. onlyInA]));
         return new(sum.Leading, Factors(sum), [.. a.Bottom, .. onlyInB], a.Delay);
     }
+
+    /// <summary>Terms that cancel to rounding give exactly zero, or 0.3 - 0.1 - 0.2 would move a zero off the origin.</summary>
+    private static Polynomial Sum(Polynomial a, Polynomial b) => new(Enumerable.Range(0, Math.Max(a.Degree, b.Degree) + 1)
+        .Select(k => Math.Abs(a[k] + b[k]) < 1e-13 * Math.Abs(a[k]) ? 0 : a[k] + b[k])
+        .ToArray());
 
     /// <summary>The monic polynomial, with each root at the origin as a factor of its own.</summary>
     private static List<Polynomial> Factors(Polynomial polynomial)

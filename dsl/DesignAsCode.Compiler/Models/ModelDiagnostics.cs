@@ -48,6 +48,12 @@ internal static class ModelDiagnostics
         "Stability on a sweep rests on how many right-half-plane poles the plant has. The formula may bring some in, "
         + "and a frequency response alone cannot tell, so state `unstable_poles`.");
 
+    public static readonly DiagnosticKind UnheldMode = new("CTL2012", Severity.Error, "A disturbance path is unstable on its own",
+        "`Gv` or `Gi` has a right-half-plane pole that `G` lacks. No controller could hold that mode, yet a peak would look finite.");
+
+    public static Diagnostic UnstableDisturbance(string name, Location location) =>
+        UnheldMode.At(location, $"{name} has an unstable pole that G does not have.", "Check the signs in its denominator.");
+
     public static Diagnostic Unreachable(string corner, Converter circuit, OperatingPoint nearest, Location location)
     {
         var (wanted, reached) = (Format(circuit.OutputVoltage.Value, "V"), Format(nearest.Output.Value, "V"));

@@ -102,8 +102,8 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
 
             var responses = new Plant(
                 g,
-                plant.Gv is null ? null : evaluator.Physical(plant.Gv, "Gv"),
-                plant.Gi is null ? null : evaluator.Physical(plant.Gi, "Gi"),
+                plant.Gv is null ? null : Disturbance(evaluator, plant.Gv, "Gv", g),
+                plant.Gi is null ? null : Disturbance(evaluator, plant.Gi, "Gi", g),
                 plant.UnstablePoles?.Value ?? 0);
             var name = varying is null ? plant.Name : CornerName(plant, varying, varying.Corners[k]);
             corners.Add(new(name, responses, IsDiscontinuous: sources.Exists(s => s.IsDiscontinuous))
@@ -119,6 +119,22 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         }
 
         return new(plant.Name, corners, [.. notes.Distinct()]);
+    }
+
+    /// <summary>Feedback through G can hold only the unstable modes that G has.</summary>
+    private static Response Disturbance(ResponseEvaluator evaluator, Declared.Expression expression, string name, Response g)
+    {
+        var path = evaluator.Physical(expression, name);
+        if (path is TransferFunction model && g is TransferFunction duty)
+        {
+            var shared = duty.Denominator.Roots();
+            if (model.Denominator.Roots().Any(pole => pole.Real > 0 && !shared.Any(other => (other - pole).Magnitude < 0.01 * pole.Magnitude)))
+            {
+                throw new RefusedException(ModelDiagnostics.UnstableDisturbance(name, expression.Location));
+            }
+        }
+
+        return path;
     }
 
     private PlantResult Identify(Declared.ArmaxPlant plant)

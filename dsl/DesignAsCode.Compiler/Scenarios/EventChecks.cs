@@ -18,20 +18,19 @@ internal sealed class EventChecks
     private readonly Origin? _origin;
     private readonly Dictionary<CornerRun, double> _strain = [];
 
-    public EventChecks(ScenarioPlan plan, IReadOnlyList<CornerRun> runs, Origin? origin)
+    public EventChecks(ScenarioPlan plan, IReadOnlyList<CornerRun> runs, ControllerResult? controller)
     {
-        (_plan, _runs, _origin) = (plan, runs, origin);
-        var events = plan.Source.Events;
+        (_plan, _runs, _origin) = (plan, runs, controller?.Origin);
         foreach (var requirement in plan.Source.Requirements)
         {
-            Judge(requirement, Enumerable.Range(0, events.Count));
+            Judge(requirement, Responses());
         }
 
-        for (var index = 0; index < events.Count; index++)
+        foreach (var ofEvent in Responses().GroupBy(response => response.Event))
         {
-            foreach (var requirement in events[index].Requirements)
+            foreach (var requirement in ofEvent.Key.Requirements)
             {
-                Judge(requirement, [index]);
+                Judge(requirement, ofEvent);
             }
         }
 
@@ -40,9 +39,9 @@ internal sealed class EventChecks
             // Each requirement is missed for this one cause.
             Diagnostics = [ScenarioDiagnostics.Failed(plan, failed)];
         }
-        else if (origin is not null && Unsettled() is { } warning)
+        else if (controller is not null)
         {
-            Diagnostics.Add(warning);
+            Diagnostics.AddRange(new[] { Unsettled(), Tripped(controller.Board?.TripLevel) }.OfType<Diagnostic>());
         }
     }
 
@@ -58,26 +57,22 @@ internal sealed class EventChecks
         _strain.GetValueOrDefault(run),
         run.Result.Events.Max(metrics => (metrics.Deviation ?? metrics.Overshoot)?.Percent)))!;
 
-    private void Judge(Declared.Requirement requirement, IEnumerable<int> eventIndices)
+    private void Judge(Declared.Requirement requirement, IEnumerable<Response> responses)
     {
         List<Observation> observations = [];
-        foreach (var index in eventIndices)
+        foreach (var (happening, run, metrics) in responses)
         {
-            var happening = _plan.Source.Events[index];
-            foreach (var run in _runs)
+            if (Observe(requirement, metrics, Describe(happening, run)) is not { } observation)
             {
-                if (Observe(requirement, run.Result.Events[index], Describe(happening, run)) is not { } observation)
-                {
-                    continue;
-                }
+                continue;
+            }
 
-                observations.Add(observation);
-                var ratio = observation.Value / requirement.Max is { } share and < HopelessRatio ? share : HopelessRatio;
-                _strain[run] = Math.Max(_strain.GetValueOrDefault(run), ratio);
-                if (ratio > 1)
-                {
-                    Misses.Add(new(requirement, happening, ratio));
-                }
+            observations.Add(observation);
+            var ratio = observation.Value / requirement.Max is { } share and < HopelessRatio ? share : HopelessRatio;
+            _strain[run] = Math.Max(_strain.GetValueOrDefault(run), ratio);
+            if (ratio > 1)
+            {
+                Misses.Add(new(requirement, happening, ratio));
             }
         }
 
@@ -117,14 +112,19 @@ internal sealed class EventChecks
     {
         static bool Asks(Declared.Requirement requirement) => requirement.Figure == Figure.SettlingTime;
 
-        return _plan.Source.Events
-            .Select((happening, index) =>
-                !_plan.Source.Requirements.Concat(happening.Requirements).Any(Asks)
-                && _runs.FirstOrDefault(run => run.Result.Events[index].SettlingTime is null) is { } run
-                    ? ScenarioDiagnostics.NeverSettles(_plan, happening, Describe(happening, run), run.Result.Events[index])
-                    : null)
-            .FirstOrDefault(warning => warning is not null);
+        return Responses()
+            .Where(r => r.Metrics.SettlingTime is null && !_plan.Source.Requirements.Concat(r.Event.Requirements).Any(Asks))
+            .Select(r => ScenarioDiagnostics.NeverSettles(_plan, r.Event, Describe(r.Event, r.Run), r.Metrics))
+            .FirstOrDefault();
     }
+
+    private Diagnostic? Tripped(double? level) => Responses()
+        .Where(r => r.Metrics.PeakOutput.Value >= level)
+        .Select(r => ScenarioDiagnostics.Trips(_plan, r.Event, Describe(r.Event, r.Run), r.Metrics.PeakOutput.Value, level!.Value))
+        .FirstOrDefault();
+
+    private IEnumerable<Response> Responses() =>
+        _plan.Source.Events.SelectMany((happening, index) => _runs.Select(run => new Response(happening, run, run.Result.Events[index])));
 
     private static string Describe(Declared.ScenarioEvent happening, CornerRun run) =>
         $"after the event at {Engineering.Format(happening.Time, "s")} ({happening.Label}){run.Place}";
@@ -138,4 +138,6 @@ internal sealed class EventChecks
         Figure.Deviation => "Allow a higher crossover, or add output capacitance.",
         _ => "Look at the waveform in the report: a slow tail needs more integral gain, and ringing more phase margin.",
     };
+
+    private sealed record Response(Declared.ScenarioEvent Event, CornerRun Run, EventMetrics Metrics);
 }

@@ -36,7 +36,7 @@ internal static class ScenarioRunner
         var corners = plan.Run.Corners;
         var runs = AllCores.Map(corners.Count, index => Simulate(corners[index], options.KeepWaveforms && corners.Count == 1));
 
-        var judge = new EventChecks(plan, runs, drive?.Controller.Origin);
+        var judge = new EventChecks(plan, runs, drive?.Controller);
         var shown = options.KeepWaveforms && corners.Count > 1 ? Simulate(judge.WorstRun().Corner, keepWaveforms: true) : runs[0];
         var result = new ScenarioResult(
             plan.Source.Name,

@@ -9,14 +9,14 @@ namespace DesignAsCode.Compiler.Search;
 /// Synthesises a controller. The synthesis sees only the frequency domain and exact coefficients, so where the controller as
 /// built misses a margin through rounding, or a scenario misses a time requirement, the bounds are tightened and it runs again.
 /// </summary>
-internal static class ControllerSearch
+internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
 {
     private const int MaxRetries = 8;
 
-    /// <summary>Relative room to leave for rounding, tried in turn. The first is ample for float32, the others are for stock parts.</summary>
+    /// <summary>Relative room to leave for rounding, tried in turn. The small ones are for float32, the large for stock parts.</summary>
     private static readonly double[] Guards = [0, 0.002, 0.01, 0.03, 0.06, 0.1];
 
-    public static Candidate Run(ControllerSetup setup, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
+    public Candidate Run()
     {
         if (PhysicalLimits.Certain(setup) is { } impossible)
         {
@@ -24,50 +24,70 @@ internal static class ControllerSearch
         }
 
         options.Progress?.Invoke($"Synthesising {setup.Name}");
-        var steering = new TimeSteering(setup);
-        var synthesis = Synthesiser.Solve(ProblemLowering.Of(setup, Guards[0], []), options.Cancellation);
+        Candidate? best = null;
+        foreach (var problem in ProblemLowering.Alternatives(setup))
+        {
+            var candidate = Solve(problem);
+            best = best is null || !best.LoopHolds ? candidate : Better(best, candidate);
+            if (Shortfall(best) is (LoopFails: false, Required: 0, _))
+            {
+                break;
+            }
+        }
+
+        return best!;
+    }
+
+    private Candidate Solve(SynthesisProblem problem)
+    {
+        var synthesis = Synthesiser.Solve(problem, options.Cancellation);
         if (synthesis.Compensator is null || synthesis.Status == SynthesisStatus.Unbounded)
         {
             return Candidate.None(setup, Origin.Synthesised, FailureExplanation.OfNoController(setup, synthesis));
         }
 
-        var best = Assess(synthesis);
-        if (synthesis.Status != SynthesisStatus.Solved && !best.LoopHolds)
-        {
-            return best with { Diagnostics = [.. best.Diagnostics, FailureExplanation.Of(setup, synthesis, best)] };
-        }
+        var first = Assess(synthesis);
+        return synthesis.Status == SynthesisStatus.Solved || first.LoopHolds
+            ? Tighten(problem, first)
+            : first with { Diagnostics = [.. first.Diagnostics, FailureExplanation.Of(setup, synthesis, first)] };
+    }
 
-        var (latest, guard, retries) = (best, 0, 0);
+    private Candidate Tighten(SynthesisProblem problem, Candidate first)
+    {
+        var steering = new TimeSteering(setup);
+        var (best, latest, guard, retries) = (first, first, 0, 0);
         while (retries < MaxRetries && (latest.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length))
         {
             retries++;
             options.Progress?.Invoke($"Synthesising {setup.Name} with tighter bounds ({retries} of at most {MaxRetries})");
-            var problem = ProblemLowering.Of(setup, Guards[guard], steering.Bounds) with { Start = latest.Result.Designed };
-            synthesis = Synthesiser.Solve(problem, options.Cancellation);
+            var requirements = ProblemLowering.Requirements(setup, Guards[guard], steering.Bounds);
+            var synthesis = Synthesiser.Solve(problem with { Requirements = requirements, Start = latest.Result.Designed }, options.Cancellation);
             if (synthesis.Status != SynthesisStatus.Solved)
             {
                 break;
             }
 
             latest = Assess(synthesis);
-            best = Shortfall(latest).CompareTo(Shortfall(best)) < 0 ? latest : best;
+            best = Better(best, latest);
         }
 
-        return best.LoopHolds && TimeSteering.Misses(best).Any(miss => !miss.Requirement.IsPreference)
+        return Shortfall(best) is (LoopFails: false, Required: > 0, _)
             ? best with { Diagnostics = [.. best.Diagnostics, SearchDiagnostics.TimeNotReached(setup, retries)] }
             : best;
-
-        Candidate Assess(SynthesisResult found)
-        {
-            var candidate = Candidate.Assess(setup, found.Compensator!, Origin.Synthesised, plans, options);
-            return candidate with { Result = candidate.Result with { Rounds = found.Rounds } };
-        }
     }
+
+    private Candidate Assess(SynthesisResult synthesis)
+    {
+        var candidate = Candidate.Assess(setup, synthesis.Compensator!, Origin.Synthesised, plans, options);
+        return candidate with { Result = candidate.Result with { Rounds = synthesis.Rounds } };
+    }
+
+    private static Candidate Better(Candidate earlier, Candidate later) => Shortfall(later).CompareTo(Shortfall(earlier)) < 0 ? later : earlier;
 
     /// <summary>Lower is better: the loop first, then the time requirements, then the time preferences.</summary>
     private static (bool LoopFails, double Required, double Preferred) Shortfall(Candidate candidate)
     {
-        var misses = TimeSteering.Misses(candidate).ToLookup(miss => miss.Requirement.IsPreference, miss => miss.Ratio);
+        var misses = TimeSteering.Misses(candidate).ToLookup(miss => miss.Requirement.IsPreference, miss => miss.Ratio - 1);
         return (!candidate.LoopHolds, misses[false].Sum(), misses[true].Sum());
     }
 }

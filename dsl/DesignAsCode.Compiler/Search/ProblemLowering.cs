@@ -6,24 +6,31 @@ namespace DesignAsCode.Compiler.Search;
 /// <summary>States a controller's set-up as a problem for the synthesis.</summary>
 internal static class ProblemLowering
 {
-    /// <param name="guard">The relative room to leave inside each limit.</param>
-    /// <param name="steering">Bounds that stand in for time requirements.</param>
-    /// <returns>A problem whose first requirements are the set-up's demands, in their order.</returns>
-    public static SynthesisProblem Of(ControllerSetup setup, double guard, IEnumerable<Requirement> steering)
+    /// <summary>The problem, and after it the same without the default damping of the zeros, which no requirement should fail for.</summary>
+    public static IEnumerable<SynthesisProblem> Alternatives(ControllerSetup setup)
     {
         var method = (Declared.ControllerMethod.Synthesised)setup.Source.Method;
         var needsRealRoots = setup.Source.Network is not null;
-        return new([.. setup.Corners.Select(corner => corner.Plant)], setup.Timing, new Structure(method.Zeros, method.Poles))
+        var problem = new SynthesisProblem([.. setup.Corners.Select(corner => corner.Plant)], setup.Timing, new(method.Zeros, method.Poles))
         {
             Observer = setup.Observer,
             Minimize = [.. setup.Minimize.Select(bound => bound.Peak)],
-            Requirements = [.. setup.Demands.Select(demand => Lower(demand, guard)), .. steering, .. DefaultObjective.Damping(setup)],
+            Requirements = Requirements(setup, guard: 0, steering: []),
             MinDamping = needsRealRoots ? 1 : method.MinDamping,
             MinZeroDamping = needsRealRoots ? 1 : method.MinZeroDamping,
             PoleLimit = PoleLimit(setup),
             Grid = method.Grid is { } grid ? new(grid.From, grid.To, grid.Points, grid.Risk, grid.Confidence) : new(),
         };
+        return problem.MinZeroDamping is null && method.Zeros > 1 && DefaultObjective.ZeroDamping(setup) is { } damping
+            ? [problem with { MinZeroDamping = damping }, problem]
+            : [problem];
     }
+
+    /// <param name="guard">The relative room to leave inside each limit.</param>
+    /// <param name="steering">Bounds that stand in for time requirements.</param>
+    /// <returns>The set-up's demands first, in their order.</returns>
+    public static List<Requirement> Requirements(ControllerSetup setup, double guard, IEnumerable<Requirement> steering) =>
+        [.. setup.Demands.Select(demand => Lower(demand, guard)), .. steering, .. DefaultObjective.Damping(setup)];
 
     /// <summary>With no weights to say otherwise, an analogue compensator should roll off by the switching frequency, and not pass the ripple.</summary>
     private static double PoleLimit(ControllerSetup setup) =>
