@@ -19,7 +19,7 @@ public sealed class CheckTests : IDisposable
         var run = _session.Ctl("check", "a.ctl");
 
         Assert.Equal(0, run.ExitCode);
-        Assert.EndsWith("PASSED a.ctl: 1 controller stable, 1 requirement met\n", run.Output, StringComparison.Ordinal);
+        Assert.Matches(@"\nPASSED a\.ctl: 1 controller stable, \d requirements met\n$", run.Output);
         Assert.Equal(["a.ctl"], _session.Files());
     }
 

@@ -22,6 +22,9 @@ public partial class DisplayTests
     public void At_any_width_the_tables_fit_and_lose_no_figure()
     {
         var widest = Words(Show(Made.SideBySide(), 400));
+
+        // A sentence that moves under its row leaves its heading behind.
+        widest.ExceptWith(["where", "worst"]);
         for (var width = 64; width < 160; width++)
         {
             var text = Show(Made.SideBySide(), width);

@@ -112,6 +112,15 @@ internal static class CommandLine
             throw Misuse(missing is null ? result.Errors[0].Message.ReplaceLineEndings(" ") : $"'ctl {command.Name}' needs <{missing.Name}>.", command);
         }
 
+        // In "--out $UNSET --json" the parser would take the next option for the folder.
+        foreach (var option in command.Options)
+        {
+            if (result.GetResult(option) is { Tokens: [var value] } && value.Value.StartsWith("--", StringComparison.Ordinal))
+            {
+                throw Misuse($"Option '{option.Name}' needs a value.", command);
+            }
+        }
+
         if (Array.Exists(args, a => a.Length == 0 || a.Contains('\0', StringComparison.Ordinal)))
         {
             throw Misuse("An argument is empty.", command, "Look for a variable that is not set.");

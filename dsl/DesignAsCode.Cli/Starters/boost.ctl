@@ -6,7 +6,7 @@
 converter Stage : boost {
   vin = 12 V
   vout = 24 V
-  load = 24 ohm                           // or a current or a power: 1 A, 24 W
+  load = 24 ohm  // or a current or a power: 1 A, 24 W
   inductance = 33 uH
   inductor_resistance = 40 mohm
   switch_resistance = 20 mohm
@@ -23,12 +23,12 @@ converter Stage : boost {
 
 // With nothing to minimise, this gets the most integral gain that the requirements allow.
 controller Voltage : type3 for Stage {
-  sample_rate = 200 kHz                   // leave it out for an analogue loop
-  output = 0 .. 0.8                       // limits of the duty
+  sample_rate = 200 kHz  // leave it out for an analogue loop
+  output = 0 .. 0.8      // limits of the duty
 
   require phase_margin >= 45 deg
   require gain_margin >= 6 dB
-  require crossover >= 1 kHz              // the right-half-plane zero limits this
+  require crossover >= 1 kHz  // the right-half-plane zero limits this
 }
 
 // Simulated switch by switch, with the arithmetic of the generated C.
@@ -36,7 +36,7 @@ scenario LoadStep for Voltage {
   duration = 15 ms
   settling_band = 1 %
 
-  at 0 s: load = 24 ohm
+  at 0 s:  load = 24 ohm
   at 3 ms: load = 12 ohm
   at 9 ms: load = 24 ohm
 

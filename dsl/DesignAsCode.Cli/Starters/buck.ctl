@@ -6,7 +6,7 @@
 converter Stage : buck {
   vin = 12 V
   vout = 5 V
-  load = 2 ohm                            // or a current or a power: 2.5 A, 12.5 W
+  load = 2 ohm  // or a current or a power: 2.5 A, 12.5 W
   inductance = 22 uH
   inductor_resistance = 25 mohm
   switch_resistance = 15 mohm
@@ -22,8 +22,8 @@ converter Stage : buck {
 
 // With nothing to minimise, this gets the most integral gain that the requirements allow.
 controller Voltage : type3 for Stage {
-  sample_rate = 200 kHz                   // leave it out for an analogue loop
-  output = 0 .. 0.9                       // limits of the duty
+  sample_rate = 200 kHz  // leave it out for an analogue loop
+  output = 0 .. 0.9      // limits of the duty
 
   require phase_margin >= 45 deg
   require gain_margin >= 6 dB
@@ -35,7 +35,7 @@ scenario LoadStep for Voltage {
   duration = 6 ms
   settling_band = 1 %
 
-  at 0 s: load = 2 ohm
+  at 0 s:  load = 2 ohm
   at 2 ms: load = 1 ohm
   at 4 ms: load = 2 ohm
 

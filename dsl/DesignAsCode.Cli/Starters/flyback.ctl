@@ -6,9 +6,9 @@
 converter Stage : flyback {
   vin = 48 V
   vout = 12 V
-  load = 8 ohm                            // or a current or a power: 1.5 A, 18 W
-  turns_ratio = 3                         // primary turns over secondary turns
-  inductance = 150 uH                     // magnetising, seen from the primary
+  load = 8 ohm         // or a current or a power: 1.5 A, 18 W
+  turns_ratio = 3      // primary turns over secondary turns
+  inductance = 150 uH  // magnetising, seen from the primary
   inductor_resistance = 0.15 ohm
   switch_resistance = 0.1 ohm
   diode_drop = 0.5 V
@@ -24,12 +24,12 @@ converter Stage : flyback {
 
 // With nothing to minimise, this gets the most integral gain that the requirements allow.
 controller Voltage : type3 for Stage {
-  sample_rate = 200 kHz                   // leave it out for an analogue loop
-  output = 0 .. 0.7                       // limits of the duty
+  sample_rate = 200 kHz  // leave it out for an analogue loop
+  output = 0 .. 0.7      // limits of the duty
 
   require phase_margin >= 45 deg
   require gain_margin >= 6 dB
-  require crossover >= 1 kHz              // the right-half-plane zero limits this
+  require crossover >= 1 kHz  // the right-half-plane zero limits this
 }
 
 // Simulated switch by switch, with the arithmetic of the generated C.
@@ -37,7 +37,7 @@ scenario LoadStep for Voltage {
   duration = 15 ms
   settling_band = 1 %
 
-  at 0 s: load = 8 ohm
+  at 0 s:  load = 8 ohm
   at 3 ms: load = 4 ohm
   at 9 ms: load = 8 ohm
 

@@ -38,7 +38,7 @@ public sealed class DesignDiff(DiffSide before, DiffSide after)
                 new("figure", ColumnKind.Key), new("before", ColumnKind.Figure), new("after", ColumnKind.Figure),
                 new("change", ColumnKind.Figure), new("", ColumnKind.Word),
             ],
-            rows).WithoutEmptyColumns();
+            rows).Narrowed(k => k < 4 || _changes.Exists(c => c.Judgement.Length > 0));
     }
 
     /// <summary>For a comment on a pull request.</summary>
