@@ -20,7 +20,7 @@ internal static class DiagnosticView
     public static void Write(Screen screen, Diagnostic diagnostic, string file = "")
     {
         var tone = diagnostic.Severity.Tone();
-        screen.Write($"{diagnostic.Place(file)}:", Tone.Strong).Pad(1)
+        screen.Write($"{diagnostic.Location.Place(file)}:", Tone.Strong).Pad(1)
             .Write($"{diagnostic.Severity.Word()} {diagnostic.Id}:", tone).Pad(1).Line(diagnostic.Message);
 
         var number = Format.Whole(diagnostic.Location.Line);

@@ -92,8 +92,6 @@ public static class JUnitReport
         xml.WriteStartElement("testcase");
         xml.WriteAttributeString("name", Printable.Line(test.Name));
         xml.WriteAttributeString("classname", Printable.Line(suite));
-        xml.WriteAttributeString("file", Printable.Line(Printable.PathFrom(root, test.Location.File)));
-        xml.WriteAttributeString("line", Format.Whole(test.Location.Line));
         xml.WriteAttributeString("time", "0");
         if (test.Lines.Length > 0)
         {
@@ -104,7 +102,9 @@ public static class JUnitReport
                 xml.WriteAttributeString("message", Printable.Line(test.Lines[0]));
             }
 
-            xml.WriteString(string.Join('\n', test.Lines.Select(Printable.Line)));
+            // The place goes in the text: Jenkins's schema allows a case no file or line.
+            var lines = test.Suite.Length == 0 ? test.Lines : [.. test.Lines, $"at {test.Location.Place(Printable.PathFrom(root, test.Location.File))}"];
+            xml.WriteString(string.Join('\n', lines.Select(Printable.Line)));
             xml.WriteEndElement();
         }
 

@@ -3,6 +3,7 @@ using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Compiler.Reports;
 
@@ -15,11 +16,11 @@ public static class Vocabulary
 
     /// <summary>The line that editors and build tools know how to follow.</summary>
     internal static string Heading(this Diagnostic diagnostic, string file) =>
-        $"{diagnostic.Place(file)}: {diagnostic.Severity.Word()} {diagnostic.Id}: {diagnostic.Message}";
+        $"{diagnostic.Location.Place(file)}: {diagnostic.Severity.Word()} {diagnostic.Id}: {diagnostic.Message}";
 
     /// <summary>"file(line,column)", or the command's name for a problem that lies in no file.</summary>
-    public static string Place(this Diagnostic diagnostic, string file) =>
-        file.Length == 0 ? "ctl" : $"{file}({Format.Whole(diagnostic.Location.Line)},{Format.Whole(diagnostic.Location.Column)})";
+    public static string Place(this Location location, string file) =>
+        file.Length == 0 ? "ctl" : $"{file}({Format.Whole(location.Line)},{Format.Whole(location.Column)})";
 
     public static string Word(this Severity severity) =>
         severity switch { Severity.Error => "error", Severity.Warning => "warning", _ => "info" };

@@ -7,14 +7,18 @@ namespace DesignAsCode.Compiler.Reports.Diff;
 /// <param name="Value">Null for a fact that is not a number.</param>
 /// <param name="Better">1 if more is better, -1 if less is, 0 if neither.</param>
 /// <param name="IsHeadline">Shown even when it has not changed.</param>
-internal sealed record Fact(string Subject, string Name, string Text, double? Value = null, string Unit = "", int Better = 0, bool IsHeadline = false);
+internal sealed record Fact(string Subject, string Name, string Text, double? Value = null, string Unit = "", int Better = 0, bool IsHeadline = false)
+{
+    /// <summary>A change of the value by no more than this is no change either.</summary>
+    public double Noise { get; init; }
+}
 
 /// <summary>A fact before and after. One side is null where the fact came or went.</summary>
 internal sealed record Change(Fact? Before, Fact? After)
 {
     public Fact Either => After ?? Before!;
 
-    public bool IsChanged => Before?.Text != After?.Text;
+    public bool IsChanged => Before?.Text != After?.Text && !(Either.Noise > 0 && Math.Abs(After?.Value - Before?.Value ?? double.NaN) <= Either.Noise);
 
     /// <summary>"better", "worse", or empty.</summary>
     public string Judgement => (IsChanged ? Either.Better * (After?.Value - Before?.Value) : null) switch

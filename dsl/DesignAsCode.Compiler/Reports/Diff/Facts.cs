@@ -71,9 +71,8 @@ internal static class Facts
 
         return Terms("numerator", monic.Numerator).Concat(Terms("denominator", monic.Denominator));
 
-        // Seven digits tell float32 values apart, or nearly so.
         IEnumerable<Fact> Terms(string part, Polynomial polynomial) => polynomial.ToFalling().Select((value, k) =>
-            new Fact(subject, $"{name} {part} s^{Format.Whole(polynomial.Degree - k)}", Format.Setting(value, digits: 7), value));
+            new Fact(subject, $"{name} {part} s^{Format.Whole(polynomial.Degree - k)}", Format.Setting(value), value));
     }
 
     private static IEnumerable<Fact> OfScenario(ScenarioResult run)
@@ -87,7 +86,12 @@ internal static class Facts
             {
                 if (figure.Of(response) is { } value)
                 {
-                    yield return new(subject, $"{at}: {figure.Name}", figure.CellOf(response).Text, value, figure.Unit, figure.Better);
+                    // Any change of a coefficient stirs the last digits of every event, which would bury the real changes.
+                    var noise = (figure.Better == 0 ? 0.001 : 0.02) * Math.Abs(value) + (figure.Unit == "%" ? 0.02 : 0);
+                    yield return new(subject, $"{at}: {figure.Name}", figure.CellOf(response).Text, value, figure.Unit, figure.Better)
+                    {
+                        Noise = double.IsFinite(noise) ? noise : 0,
+                    };
                 }
             }
         }

@@ -75,7 +75,7 @@ public sealed class HtmlReport
         {
             _page.Markup($"<div class=\"diagnostic {diagnostic.Severity.Word()}-edge\"><p>")
                 .Element("b", $"{diagnostic.Severity.Word()} {diagnostic.Id}", Page.StyleOf(diagnostic.Severity.Tone())).Markup(" ")
-                .Element("span", diagnostic.Place(Printable.PathFrom(_folder, diagnostic.Location.File)), "muted").Markup("</p>")
+                .Element("span", diagnostic.Location.Place(Printable.PathFrom(_folder, diagnostic.Location.File)), "muted").Markup("</p>")
                 .Element("p", diagnostic.Message);
             if (Excerpt.Of(diagnostic.Location, 120) is { } excerpt)
             {
