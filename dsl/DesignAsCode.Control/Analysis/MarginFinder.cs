@@ -17,12 +17,17 @@ internal static class MarginFinder
     public static Margins Find(ControlLoop loop)
     {
         var gain = loop.Algebra.Gain;
-        if (gain.IsZero || !gain.IsFinite || loop.Band.IsEmpty)
+        if (gain.IsZero || loop.Band.IsEmpty)
         {
             return new(null, null, false, null, []);
         }
 
-        var curve = new Curve(gain, loop.Timing, loop.Band);
+        if (!gain.IsFinite || new Curve(gain, loop.Timing, loop.Band) is not { IsInRange: true } curve)
+        {
+            // No crossing would mean an infinite margin. None can be shown.
+            return new(default(Reading), default(Reading), false, default(Reading), []);
+        }
+
         var nearest = NearestPhaseCrossover(loop, curve);
         Reading? decibels = nearest is var (at, log) ? new(DecibelsPerNeper * Math.Abs(log), curve.OmegaAt(at)) : null;
         var margins = new Margins(null, decibels, nearest?.LogGain > 0, null, []);

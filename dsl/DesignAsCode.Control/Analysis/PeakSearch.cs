@@ -25,16 +25,16 @@ internal sealed class PeakSearch
 
     public static Reading Find(Factored response, LoopTiming timing, Band band)
     {
-        if (response.IsZero || !response.IsFinite)
+        if (response.IsZero || !response.IsFinite || new Curve(response, timing, band) is not { IsInRange: true } curve)
         {
             return new(response.IsZero ? 0 : double.PositiveInfinity, band.From);
         }
 
-        var search = new PeakSearch(new Curve(response, timing, band));
+        var search = new PeakSearch(curve);
         search.ReadEnds(isContinuous: timing.SampleRate is null);
         search.Search();
         search.Polish();
-        return new(Tidy(Math.Exp(search._best)), search._curve.OmegaAt(search._bestAt));
+        return new(Tidy(Math.Exp(search._best)), curve.OmegaAt(search._bestAt));
     }
 
     /// <summary>Ten digits, so that a limit of exactly 1 is not read as a rounding error more.</summary>

@@ -42,7 +42,7 @@ internal static class StabilityProver
 
         if (!Factored.Of(sum).IsFinite || !loop.Algebra.Gain.IsFinite)
         {
-            return Unproved("the loop's coefficients are beyond the range of the arithmetic");
+            return OutOfRange;
         }
 
         return Array.TrueForAll(sum.Terms, term => term.Carrier.Delay is >= 0 and < double.PositiveInfinity)
@@ -128,7 +128,7 @@ internal static class StabilityProver
             count += model.Denominator.Degree / 2.0 - Winding.Beyond(model.Denominator, loop.Timing.Nyquist) / Math.PI;
         }
 
-        return (isSampled ? OpenAtNyquist(loop, count) : null) ?? Conclude((int)Math.Round(count), poles, isSampled);
+        return (isSampled ? OpenAtNyquist(loop, count) : null) ?? Conclude(Whole(count), poles, isSampled);
     }
 
     /// <summary>A model that is taken without its hold leaves out aliasing, which will not do if it resonates above Nyquist.</summary>

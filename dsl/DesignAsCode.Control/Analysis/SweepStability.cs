@@ -60,7 +60,7 @@ internal static class SweepStability
         var order = start.Integrators + (curve.ReachesTop ? characteristic.Order : controllerPoles.Degree);
         var beyond = curve.ReachesTop ? 0 : Winding.Beyond(controllerPoles, loop.Timing.Warp(loop.Band.To));
         var count = loop.Plant.UnstablePoles + order / 2.0 - (winding.Radians + beyond) / Math.PI;
-        return (curve.ReachesTop ? OpenAtNyquist(loop, count) : null) ?? Conclude((int)Math.Round(count), loop.Plant, start);
+        return (curve.ReachesTop ? OpenAtNyquist(loop, count) : null) ?? Conclude(Whole(count), loop.Plant, start);
     }
 
     /// <summary>Whether the controller takes the loop gain through unity below the sweep, if the plant stays level there.</summary>

@@ -11,6 +11,8 @@ internal static class Verdicts
 
     public static StabilityProof AtNyquist => Unstable("a closed-loop pole lies on the unit circle at the Nyquist frequency");
 
+    public static StabilityProof OutOfRange => Unproved("the loop's coefficients are beyond the range of the arithmetic");
+
     public static StabilityProof Stable(string evidence) => new(Stability.Stable, evidence, []);
 
     public static StabilityProof Unstable(string evidence) => new(Stability.Unstable, evidence, []);
@@ -24,8 +26,12 @@ internal static class Verdicts
         WindingOutcome.TouchesZero =>
             Unstable($"a closed-loop pole at {Hertz(winding.Omega)} lies on the stability boundary, or too near it to tell the side"),
         WindingOutcome.OutOfWork => Unproved($"the Nyquist curve turns too often to be followed beyond {Hertz(winding.Omega)}"),
-        _ => null,
+        WindingOutcome.Followed => null,
+        _ => OutOfRange,
     };
+
+    /// <summary>The nearest whole number. A count that is no number is negative, which never passes; a cast would make it zero.</summary>
+    public static int Whole(double count) => double.IsFinite(count) ? (int)Math.Round(count) : -1;
 
     /// <summary>A count that is not whole leaves a gap at Nyquist, which can be closed only inside the unit circle.</summary>
     public static StabilityProof? OpenAtNyquist(ControlLoop loop, double count) =>

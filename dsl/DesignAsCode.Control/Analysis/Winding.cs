@@ -1,4 +1,3 @@
-using System.Numerics;
 using DesignAsCode.Control.Loops.Curves;
 using DesignAsCode.Control.Systems;
 
@@ -12,6 +11,9 @@ internal enum WindingOutcome
     TouchesZero,
 
     OutOfWork,
+
+    /// <summary>The arithmetic overflowed.</summary>
+    OutOfRange,
 }
 
 /// <summary>
@@ -29,6 +31,11 @@ internal sealed record Winding(WindingOutcome Outcome, double Radians, double Om
     public static Winding Of(Curve curve)
     {
         Arc first = curve.At(curve.From), last = curve.At(curve.To);
+        if (!curve.IsInRange)
+        {
+            return new(WindingOutcome.OutOfRange, 0, curve.Band.From);
+        }
+
         if (first.Cancellation > MostCancellation || last.Cancellation > MostCancellation)
         {
             return new(WindingOutcome.TouchesZero, 0, first.Cancellation > MostCancellation ? curve.Band.From : curve.Band.To);
@@ -60,14 +67,15 @@ internal sealed record Winding(WindingOutcome Outcome, double Radians, double Om
             }
         }
 
-        return new(WindingOutcome.Followed, Nearest(last.Log.Imaginary, phase) - first.Log.Imaginary, curve.Band.To);
+        var radians = Nearest(last.Log.Imaginary, phase) - first.Log.Imaginary;
+        return new(double.IsFinite(radians) ? WindingOutcome.Followed : WindingOutcome.OutOfRange, radians, curve.Band.To);
     }
 
     /// <summary>How far a polynomial turns from j x up to infinity. A root on the axis counts as one to its right.</summary>
     public static double Beyond(Polynomial polynomial, double x)
     {
         var radians = 0.0;
-        foreach (Complex root in polynomial.Roots())
+        foreach (var root in polynomial.Roots())
         {
             radians += (root.Real < 0 ? 1 : -1) * (Math.PI / 2 - Math.Atan2(x - root.Imaginary, Math.Abs(root.Real)));
         }

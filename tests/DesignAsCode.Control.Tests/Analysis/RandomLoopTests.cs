@@ -47,7 +47,11 @@ public class RandomLoopTests(ITestOutputHelper output)
     public void The_delay_margin_lands_on_the_boundary() => ForEachStableLoop(0.25, (sample, grid) =>
     {
         var timing = sample.Loop.Timing;
-        var (seconds, omega) = Verifier.Margins(sample.Loop).DelaySeconds!.Value;
+        var margins = Verifier.Margins(sample.Loop);
+        var (seconds, omega) = margins.DelaySeconds!.Value;
+
+        // A resonance that barely reaches unity gain can slip between the grid's own points.
+        grid = [.. grid.Concat(margins.Crossovers.Where(crossover => crossover > grid[0] && crossover < grid[^1])).Order()];
         if (timing.SampleRate is { } rate)
         {
             // Only a lower bound is promised here, and a long delay line is slow to judge.

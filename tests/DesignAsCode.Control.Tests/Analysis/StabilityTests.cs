@@ -1,6 +1,7 @@
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Systems;
+using DesignAsCode.Control.Tests.Analysis.Oracles;
 using static DesignAsCode.Control.Tests.Analysis.Shorthand;
 
 namespace DesignAsCode.Control.Tests.Analysis;
@@ -61,6 +62,15 @@ public class StabilityTests
         Assert.Equal(Stability.Stable, Loop(Unity, k).Verdict());
         Assert.Equal(expected, Loop(Unity, k, Delayed(1e-9)).Verdict());
         Assert.Equal(expected, Loop(Unity, k * Delay(10)).Verdict());
+    }
+
+    [Fact]
+    public void The_ripple_of_a_delay_at_high_frequency_does_not_upset_the_count()
+    {
+        // In this loop the slope of the ripple all but cancels that of the polynomial, just where the count stops.
+        var sample = RandomLoop.Of(94531);
+        Assert.False(DenseGrid.IsStable(sample.Loop, DenseGrid.For(sample)));
+        Assert.Equal(Stability.Unstable, sample.Loop.Verdict());
     }
 
     [Fact]

@@ -31,8 +31,8 @@ internal sealed class Curve
     /// <summary>Settled means that the other terms are below exp(-27.6) = 1e-12 of the leading one.</summary>
     private const double Settled = 27.6;
 
-    /// <summary>The exponential of this is still a number.</summary>
-    private const double Farthest = 700;
+    /// <summary>The square of a frequency of exp(340) is still a number.</summary>
+    private const double Farthest = 340;
 
     private readonly Factor[] _factors;
     private readonly LoopTiming _timing;
@@ -59,6 +59,9 @@ internal sealed class Curve
     public double From { get; }
 
     public double To { get; }
+
+    /// <summary>False if it settles only at frequencies that the arithmetic cannot hold. Nothing can then be read from it.</summary>
+    public bool IsInRange => From >= -Farthest && To <= Farthest;
 
     public static int Budget(int pieces) => BaseBudget + 8 * pieces;
 
@@ -170,9 +173,10 @@ internal sealed class Curve
     /// <summary>An asymptote that still heads for unity gain is followed until it has crossed.</summary>
     private double PastUnity(double u, int direction)
     {
-        var point = At(u);
-        var ahead = -direction * point.Log.Real / point.Slope.Real;
-        return Math.Clamp(Math.Abs(point.Slope.Real) > 0.5 && ahead > -1 ? u + direction * (ahead + 1) : u, -Farthest, Farthest);
+        // Over a stretch, not at a point, where the slope would be that of a delay's ripple.
+        var arc = Over(new Span(u - 0.5, u + 0.5));
+        var ahead = -direction * arc.Log.Real / arc.Slope.Real;
+        return Math.Abs(arc.Slope.Real) > 0.5 && ahead > -1 ? u + direction * (ahead + 1) : u;
     }
 
     /// <summary>Going up (direction 1) or down (-1), the value of direction * u from which a sum has settled.</summary>
