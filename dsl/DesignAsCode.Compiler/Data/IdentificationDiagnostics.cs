@@ -1,3 +1,4 @@
+using DesignAsCode.Language.Designs;
 using DesignAsCode.Language.Diagnostics;
 using DesignAsCode.Language.Text;
 using static DesignAsCode.Language.Text.Engineering;
@@ -31,25 +32,42 @@ public static class IdentificationDiagnostics
         "CTL2405", Severity.Warning, "An input is too quiet to be identified",
         "The input voltage or the load current does not move the output enough to fix its response, so the plant has no Gv or no Gi.");
 
-    internal static Diagnostic CannotRun(Location location, string why, string nextStep) => BadExperiment.At(location, $"{why}.", nextStep);
+    public static readonly DiagnosticKind UnlikeAveraged = new(
+        "CTL2406", Severity.Warning, "An identified plant differs from its converter's averaged model",
+        "Below a twentieth of the sample rate, G is more than 2 dB or 10 degrees from the model that the circuit gives. The PRBS has "
+        + "left the linear range, the noise hides the higher frequencies, or the order is too low.");
 
-    internal static Diagnostic Unexcited(Location location, string plant, int order, bool isRecord) => TooLittleExcitation.At(
-        location,
+    internal static Diagnostic CannotRun(Location location, string why, string nextStep) =>
+        BadExperiment.At(location, $"{why}.", nextStep);
+
+    internal static Diagnostic Unexcited(ArmaxPlant plant, int order) => TooLittleExcitation.At(
+        SourceOf(plant),
         $"There is too little excitation to identify '{plant}': the duty does not move the output enough, or not at enough "
         + $"frequencies, to fix a model of order {order}.",
-        (isRecord ? "Record again with a PRBS of a few per cent on the duty" : "Raise 'amplitude' or 'samples', or lower 'noise'")
+        (plant.Record is null ? "Raise 'amplitude' or 'samples', or lower 'noise'" : "Record again with a PRBS of a few per cent on the duty")
         + (order == 1 ? "; if the plant has a resonance, raise the order." : "."));
 
-    internal static Diagnostic Unstable(Location location, string plant, int order, bool isRecord) =>
-        NoModel.At(location, $"No stable model of order {order} or lower was found for '{plant}'.", Advice(isRecord));
+    internal static Diagnostic Unstable(ArmaxPlant plant, int order) =>
+        NoModel.At(SourceOf(plant), $"No stable model of order {order} or lower was found for '{plant}'.", Advice(plant));
 
-    internal static Diagnostic Misfits(DiagnosticKind kind, Location location, string plant, int order, double fit, bool isRecord) =>
-        kind.At(location, $"The model of order {order} for '{plant}' has a fit of only {Percent(fit, 3)} on the held-out data.", Advice(isRecord));
+    internal static Diagnostic Misfits(DiagnosticKind kind, ArmaxPlant plant, int order, double fit) => kind.At(
+        SourceOf(plant),
+        $"The model of order {order} for '{plant}' has a fit of only {Percent(fit, 3)} on the held-out data.",
+        Advice(plant));
 
-    internal static Diagnostic Idle(Location location, string plant, string input, string response) => IdleInput.At(
-        location, $"The {input} is not excited enough to identify {response}, so '{plant}' has none.", $"Give the {input} a larger or longer PRBS.");
+    internal static Diagnostic Idle(ArmaxPlant plant, string input, string response) => IdleInput.At(
+        SourceOf(plant),
+        $"The {input} is not excited enough to identify {response}, so '{plant}' has none.",
+        $"Give the {input} a larger or longer PRBS.");
 
-    private static string Advice(bool isRecord) => isRecord
-        ? "Check the columns and the delay, try a higher order, or record again with more drive against the noise."
-        : "Try a lower 'amplitude' (the converter may change its conduction mode), a higher 'order', or more 'samples' against the noise.";
+    internal static Diagnostic Differs(ArmaxPlant plant, string difference, double upTo) => UnlikeAveraged.At(
+        SourceOf(plant),
+        $"Below {Frequency(upTo)}, G of '{plant}' is up to {difference} from the averaged model of '{plant.Source}'.",
+        Advice(plant));
+
+    private static Location SourceOf(ArmaxPlant plant) => plant.Record?.Location ?? plant.Location;
+
+    private static string Advice(ArmaxPlant plant) => plant.Record is null
+        ? "Try a lower 'amplitude' (the conduction mode may be changing), a higher 'order', or more 'samples' against the noise."
+        : "Check the columns and the delay, try a higher order, or record again with more drive against the noise.";
 }

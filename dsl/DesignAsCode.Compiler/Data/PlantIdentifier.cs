@@ -48,12 +48,24 @@ internal static class PlantIdentifier
             + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, which the held-out data are without." : "."));
         var identified = Judge(plant, result, [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
 
+        CompareWithAveraged(plant, experiment, identified.G, findings);
+        return identified;
+    }
+
+    /// <summary>The fit weighs the resonance far above the frequencies where a loop crosses over; this check weighs all alike.</summary>
+    private static void CompareWithAveraged(ArmaxPlant plant, PrbsExperiment experiment, Response g, Findings findings)
+    {
         var top = Math.Tau * experiment.SampleRate / 20;
         var errors = Enumerable.Range(0, 400).Select(k => top * Math.Pow(10, -k / 100.0))
-            .Select(omega => Complex.Log(identified.G.At(omega) / experiment.Averaged.G.At(omega))).ToArray();
-        findings.Notes.Add($"Up to {Frequency(top)}, G is within {Number(errors.Max(e => Math.Abs(e.Real)) * 20 / Math.Log(10), 2)} dB and "
-            + $"{Number(double.RadiansToDegrees(errors.Max(e => Math.Abs(e.Imaginary))), 2)} deg of the averaged model.");
-        return identified;
+            .Select(omega => Complex.Log(g.At(omega) / experiment.Averaged.G.At(omega))).ToArray();
+        var decibels = errors.Max(error => Math.Abs(error.Real)) * 20 / Math.Log(10);
+        var degrees = double.RadiansToDegrees(errors.Max(error => Math.Abs(error.Imaginary)));
+        var difference = $"{Number(decibels, 2)} dB and {Number(degrees, 2)} deg";
+        findings.Notes.Add($"Up to {Frequency(top)}, G is within {difference} of the averaged model.");
+        if (decibels > 2 || degrees > 10)
+        {
+            findings.Warnings.Add(IdentificationDiagnostics.Differs(plant, difference, top));
+        }
     }
 
     private static PrbsExperiment Plan(ArmaxPlant plant, Converter source)
@@ -90,7 +102,8 @@ internal static class PlantIdentifier
     private static int PeriodsPerSample(double switchingFrequency, Located<double> rate)
     {
         var periods = Math.Clamp(Math.Round(switchingFrequency / rate.Value), 1, int.MaxValue);
-        return Math.Abs(periods * rate.Value / switchingFrequency - 1) < 1e-3 ? (int)periods : throw new DataException(IdentificationDiagnostics.CannotRun(
+        var isWhole = Math.Abs(periods * rate.Value / switchingFrequency - 1) < 1e-3;
+        return isWhole ? (int)periods : throw new DataException(IdentificationDiagnostics.CannotRun(
             rate.Location,
             $"A sample at {Format(rate.Value, "Hz")} is not a whole number of switching periods at {Format(switchingFrequency, "Hz")}",
             $"Write sample_rate = {Format(switchingFrequency / periods, "Hz")}, or leave it out."));
@@ -98,14 +111,13 @@ internal static class PlantIdentifier
 
     private static Plant Judge(ArmaxPlant plant, Identified result, IReadOnlyList<Signal> inputs, Findings findings)
     {
-        var (name, isRecord, asked) = (plant.Name, plant.Record is not null, plant.Order?.Value ?? DefaultOrder);
-        var location = plant.Record?.Location ?? plant.Location;
+        var asked = plant.Order?.Value ?? DefaultOrder;
         var error = result.Fault switch
         {
-            IdentificationFault.TooLittleExcitation => IdentificationDiagnostics.Unexcited(location, name, asked, isRecord),
-            IdentificationFault.NoStableModel => IdentificationDiagnostics.Unstable(location, name, asked, isRecord),
+            IdentificationFault.TooLittleExcitation => IdentificationDiagnostics.Unexcited(plant, asked),
+            IdentificationFault.NoStableModel => IdentificationDiagnostics.Unstable(plant, asked),
             _ when result.Fit >= LeastFit => null,
-            _ => IdentificationDiagnostics.Misfits(IdentificationDiagnostics.NoModel, location, name, result.Order, result.Fit, isRecord),
+            _ => IdentificationDiagnostics.Misfits(IdentificationDiagnostics.NoModel, plant, result.Order, result.Fit),
         };
         if (error is not null)
         {
@@ -114,7 +126,7 @@ internal static class PlantIdentifier
 
         if (result.Fit < GoodFit)
         {
-            findings.Warnings.Add(IdentificationDiagnostics.Misfits(IdentificationDiagnostics.PoorFit, location, name, result.Order, result.Fit, isRecord));
+            findings.Warnings.Add(IdentificationDiagnostics.Misfits(IdentificationDiagnostics.PoorFit, plant, result.Order, result.Fit));
         }
 
         var g = result.Responses[0]!;
@@ -128,7 +140,7 @@ internal static class PlantIdentifier
             var index = inputs.ToList().IndexOf(input);
             if (index >= 0 && result.Responses[index] is null)
             {
-                findings.Warnings.Add(IdentificationDiagnostics.Idle(location, name, input.Meaning, response));
+                findings.Warnings.Add(IdentificationDiagnostics.Idle(plant, input.Meaning, response));
             }
 
             return index < 0 ? null : result.Responses[index]?.Model;

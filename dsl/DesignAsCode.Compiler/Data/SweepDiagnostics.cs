@@ -46,20 +46,20 @@ public static class SweepDiagnostics
         location,
         $"The sweep of '{plant}' is too noisy to trust: {count} of its {total} points, from {Frequency(from)} to {Frequency(to)}, "
         + $"stray from their neighbours, which differ by up to {Number(decibels, 2)} dB.",
-        "Measure again with more drive or averaging, or cut that part off with from = ... or to = ....");
+        "Measure again with more drive or averaging, or cut that part off with from = ... or to = ... in measured.");
 
     internal static Diagnostic TooCoarse(Location location, string plant, double from, double to, double degrees) => Coarse.At(
         location,
         $"The sweep of '{plant}' is too coarse to unwrap: its phase steps by {Number(degrees, 3)} deg from {Frequency(from)} to {Frequency(to)}.",
-        "Measure more points there, or cut that part off with from = ... or to = ....");
+        "Measure more points there, or cut that part off with from = ... or to = ... in measured.");
 
     internal static Diagnostic BeyondNyquist(Location location, string plant, int count, double nyquist) => PastNyquist.At(
         location,
-        $"The sweep of '{plant}' has {count} {(count == 1 ? "point" : "points")} past the Nyquist frequency, {Frequency(nyquist)}, which are not used.",
+        $"The sweep of '{plant}' has {count} unused {(count == 1 ? "point" : "points")} past the Nyquist frequency, {Frequency(nyquist)}.",
         $"Check the sample rate, and add to = {Frequency(nyquist)} to measured(...).");
 
     internal static Diagnostic FitsPoorly(Location location, string description) =>
-        PoorFit.At(location, description, "Raise the order with fit(..., order = n), or narrow the sweep with from = ... and to = ....");
+        PoorFit.At(location, description, "Raise the order with fit(..., order = n), or narrow the sweep with from = ... and to = ... in measured.");
 
     internal static Diagnostic CannotFit(Location location, int order, int points) =>
         NoFit.At(location, $"No transfer function of order {order} can be fitted to this sweep of {points} points.", "Lower the order.");

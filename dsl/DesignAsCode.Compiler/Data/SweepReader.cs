@@ -89,7 +89,7 @@ internal static class SweepReader
     }
 
     private static (Complex[], string) Cartesian(Trace trace, double[] real, double[] imaginary) => (
-        [.. real.Zip(imaginary, (re, im) => Complex.Log(new(re * trace.First.Unit.Scale, im * trace.Second.Unit.Scale)))],
+        [.. real.Zip(imaginary, (re, im) => Complex.Log(new(re * trace.First.Measure.Scale, im * trace.Second.Measure.Scale)))],
         $"real part {trace.First.Column}, imaginary part {trace.Second.Column}");
 
     /// <summary>A limit that names a point of the sweep includes it, whatever the rounding.</summary>

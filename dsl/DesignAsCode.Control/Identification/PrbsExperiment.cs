@@ -78,8 +78,8 @@ public sealed record PrbsExperiment
     private int FirstPiece => Math.Min(EstimationSamples, PieceLength);
 
     /// <summary>
-    /// Quarters the amplitude, up to three times, until the fit is good. A sharp resonance, or a point near the edge of continuous conduction,
-    /// can swing the converter out of its linear range even at the default.
+    /// Quarters the amplitude, up to three times, until the fit is good. A sharp resonance, or a point near the edge of
+    /// continuous conduction, can swing the converter out of its linear range even at the default.
     /// </summary>
     public (PrbsExperiment Experiment, Identified Result) RunAtBestAmplitude(CancellationToken cancellation)
     {

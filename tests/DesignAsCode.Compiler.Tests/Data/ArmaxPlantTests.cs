@@ -79,6 +79,7 @@ public class ArmaxPlantTests
             ("too few samples", Run("samples = 150")),
             ("too long a run", Run("samples = 100000000; sample_rate = 100 Hz")),
             ("drowned", Run("samples = 2000; noise = 50 V")),
+            ("out of continuous mode", Run("samples = 5000; amplitude = 30 %")),
             ("too low an order", Run("order = 1; samples = 5000")),
             ("unstable source", Workbench.Compile("import \"ibc.ctl\"\nconverter U : Ibc { load = 200 W; capacitance = 20 uF }\nplant P : armax { source = U }")),
         ];

@@ -20,6 +20,7 @@ public class SweepFaultTests
     [InlineData(30, "251,\"30,5\",-60")]
     [InlineData(30, "#N/A,#N/A,#N/A")]
     [InlineData(30, "overload")]
+    [InlineData(30, "\"251,30,-60")]
     [InlineData(30, "-251,30,-60")]
     [InlineData(30, "25.1,30,-60")]
     [InlineData(30, "25100,30,-60")]
@@ -118,7 +119,7 @@ public class SweepFaultTests
             controller C : given for P { K = 5 / s; sample_rate = 100 kHz }
             """;
 
-        Assert.Contains("7 points past the Nyquist frequency, 50 kHz", new Workbench { [Workbench.Main] = design, ["sweep.csv"] = Plain }.Run().Only("CTL2323").Message);
+        Assert.Contains("7 unused points past the Nyquist frequency, 50 kHz", new Workbench { [Workbench.Main] = design, ["sweep.csv"] = Plain }.Run().Only("CTL2323").Message);
     }
 
     [Theory]

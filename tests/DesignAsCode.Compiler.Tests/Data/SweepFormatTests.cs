@@ -46,6 +46,8 @@ public class SweepFormatTests
             + "Channel 2 Phase (deg)\n" + Rows(r => $"{r.Hz}, 0.01, {r.Db}, {r.Deg}"), ""),
         ["a header in a comment"] = ("# Freq [kHz] Mag [dB] Phase [deg]\n" + Rows(r => $"{r.Hz / 1000} {r.Db} {r.Deg}"), ""),
         ["a row of units"] = ("No.;f;Gain;Phase\n;kHz;dB;°\n" + Rows(r => $"{r.N};{r.Hz / 1000};{r.Db};{r.Deg}"), ""),
+        ["headings on two lines"] = ("\"Frequency\n(Hz)\",\"Gain\n(dB)\",\"Phase\n(deg)\"\n" + Rows(PlainRow), ""),
+        ["a pair without its degree sign"] = ("Freq.\tV(out)\n" + Rows(LtspiceRow).Replace("°", ""), ""),
         ["glued names"] = ("FreqkHz,PlantGaindB,PlantPhase_deg\n" + Rows(r => $"{r.Hz / 1000},{r.Db},{r.Deg}"), ""),
         ["units in the cells"] = (Rows(r => $"{(r.Hz < 1000 ? r.Hz : r.Hz / 1000)} {(r.Hz < 1000 ? "" : "k")}Hz,{r.Db}dB,{r.Deg}°"), ""),
         ["rad/s, ratio and radians"] = ("omega (rad/s),|G| (V/V),angle (rad)\n" + Rows(r => $"{Math.Tau * r.Hz},{r.Value.Magnitude},{r.Value.Phase}"), ""),

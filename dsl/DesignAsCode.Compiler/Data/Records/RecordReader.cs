@@ -71,9 +71,10 @@ internal static class RecordReader
             }
             else if (found.Length > 1 || signal == Signal.Duty || signal == Signal.Output || (signal == Signal.Time && needsTime))
             {
+                var doubt = found.Length > 1 ? "several could be" : "none is known as";
                 throw new DataException(DataDiagnostics.Columns(
                     arguments.File,
-                    $"has the columns {DataDiagnostics.Choices(names)}, of which {(found.Length > 1 ? "several could be" : "none is known as")} the {signal.Meaning}",
+                    $"has the columns {DataDiagnostics.Choices(names)}, of which {doubt} the {signal.Meaning}",
                     $"Add {signal.Argument} = the name or number of its column to record(...)"
                     + (signal == Signal.Time && found.Length == 0 ? ", or give the plant a sample_rate." : ".")));
             }
@@ -87,7 +88,8 @@ internal static class RecordReader
     {
         // A simulator gives the duty as the voltage of a node.
         var unit = column.Unit.Unit;
-        if ((unit != Unit.None && unit != signal.Unit && !(signal == Signal.Duty && unit == Unit.Volt)) || column.Name.Has("counts", "lsb", "raw", "adc", "ticks"))
+        var isRightUnit = unit == Unit.None || unit == signal.Unit || (signal == Signal.Duty && unit == Unit.Volt);
+        if (!isRightUnit || column.Name.Has("counts", "lsb", "raw", "adc", "ticks"))
         {
             throw new DataException(DataDiagnostics.Columns(
                 table.Text.File, $"has {column} as the {signal.Meaning}, which is not in a unit for that", "Convert the column, or choose another."));

@@ -14,7 +14,7 @@ internal enum Role
 
 /// <summary>What a column of a sweep holds, as told by its heading and its cells.</summary>
 /// <param name="Label">What is left of the heading to tell one trace from another: "OL" of "OL Phase (Deg)".</param>
-internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Unit, string Label)
+internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Measure, string Label)
 {
     private static readonly string[] FrequencyStems = ["freq", "fr\u00E9q", "frek", "frec"];
     private static readonly string[] AngularWords = ["w", "\u03C9", "omega"];
@@ -31,10 +31,13 @@ internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Unit, st
 
     public bool IsLogarithm => Column.Name.Has("log", "log10", "lg");
 
-    public static bool IsFrequency(ColumnName name) => IsNamedFrequency(name) || name.Unit.Unit is Tables.Unit.Hertz or Tables.Unit.RadiansPerSecond;
+    public static bool IsFrequency(ColumnName name) => IsNamedFrequency(name) || name.Unit.Unit is Unit.Hertz or Unit.RadiansPerSecond;
 
-    public static bool IsNamedFrequency(ColumnName name) =>
-        name.HasWordStarting(FrequencyStems) || (name.Words is [var first, ..] && name.Words.Count <= 3 && IsSymbol(first) && RoleOf(name, name.Unit.Unit) == Role.Other);
+    public static bool IsNamedFrequency(ColumnName name) => name.HasWordStarting(FrequencyStems)
+        || (name.Words is [var first, ..] and { Count: <= 3 } && IsSymbol(first) && RoleOf(name, name.Unit.Unit) == Role.Other);
+
+    /// <summary>Such as "v(out)" or "vdb(out)".</summary>
+    public static bool IsSpiceVector(ColumnName name) => name.Text.EndsWith(')') && name.Has("v", "i", "vdb", "vm", "vr") && name.Words is not [.., "V"];
 
     public static SweepColumn[] Of(Table table) => [.. table.Columns.Select(column => Classify(column, table.Columns))];
 
@@ -51,44 +54,47 @@ internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Unit, st
         var isFirst = next is not null && IsPair(column, next);
         if (isFirst || (before is not null && IsPair(before, column)))
         {
-            var isPolar = (isFirst ? next! : column).Sample.Unit != Tables.Unit.None;
-            var part = isPolar ? isFirst ? Role.Magnitude : Role.Phase : isFirst ? Role.Real : Role.Imaginary;
-            return new(column, part, new(isPolar && column.Sample.Unit == Tables.Unit.None ? Tables.Unit.Linear : column.Sample.Unit), name.Text);
+            var (first, second) = isFirst ? (column.Sample.Unit, next!.Sample.Unit) : (before!.Sample.Unit, column.Sample.Unit);
+            return (IsPolar: first == Unit.Decibel || second is Unit.Degree or Unit.Radian, isFirst) switch
+            {
+                (true, true) => new(column, Role.Magnitude, new(first == Unit.Decibel ? first : Unit.Linear), name.Text),
+                (true, false) => new(column, Role.Phase, new(second), name.Text),
+                _ => new(column, isFirst ? Role.Real : Role.Imaginary, new(Unit.None), name.Text),
+            };
         }
 
-        if (unit.Unit is Tables.Unit.Hertz or Tables.Unit.RadiansPerSecond || (role == Role.Other && IsNamedFrequency(name)))
+        if (unit.Unit is Unit.Hertz or Unit.RadiansPerSecond || (role == Role.Other && IsNamedFrequency(name)))
         {
             return new(column, Role.Frequency, unit, "");
         }
 
-        if (role == Role.Magnitude && unit.Unit is not (Tables.Unit.Decibel or Tables.Unit.Linear))
+        if (role == Role.Magnitude && unit.Unit is not (Unit.Decibel or Unit.Linear))
         {
-            unit = new(name.Has("vdb") ? Tables.Unit.Decibel : name.Has("vm") ? Tables.Unit.Linear : Tables.Unit.None);
+            unit = new(name.Has("vdb") ? Unit.Decibel : name.Has("vm") ? Unit.Linear : Unit.None);
         }
 
-        if (role == Role.Phase && unit.Unit is not (Tables.Unit.Degree or Tables.Unit.Radian))
+        if (role == Role.Phase && unit.Unit is not (Unit.Degree or Unit.Radian))
         {
-            unit = new(name.Has("180") && name.Has("pi") ? Tables.Unit.Degree : Tables.Unit.None);
+            unit = new(name.Has("180") && name.Has("pi") ? Unit.Degree : Unit.None);
         }
 
-        return new(column, column.Sample.IsNumber || name.Text.Length > 0 ? role : Role.Other, unit, LabelOf(name));
+        return new(column, role, unit, LabelOf(name));
     }
 
-    private static bool IsPair(Column first, Column second) => second.Sample.EndsPair
-        ? first.Name.Text == second.Name.Text
-        : first.Name.Text == second.Name.Text && first.Name.Text.EndsWith(')') && first.Name.Has("v", "i") && RoleOf(first.Name, first.Unit.Unit) == Role.Other;
+    private static bool IsPair(Column first, Column second) => first.Name.Text == second.Name.Text
+        && (second.Sample.EndsPair || (IsSpiceVector(first.Name) && RoleOf(first.Name, first.Unit.Unit) == Role.Other));
 
     private static Role RoleOf(ColumnName name, Unit unit) => unit switch
     {
         _ when name.Has(NotResponse) => Role.Other,
-        Tables.Unit.Decibel => Role.Magnitude,
-        Tables.Unit.Degree or Tables.Unit.Radian when !name.HasWordStarting(FrequencyStems) => Role.Phase,
+        Unit.Decibel => Role.Magnitude,
+        Unit.Degree or Unit.Radian when !name.HasWordStarting(FrequencyStems) => Role.Phase,
         _ when name.Words is ["vdb" or "VDB" or "vm" or "VM", ..] => Role.Magnitude,
         _ when name.Has(RealWords) => Role.Real,
         _ when name.Has(ImaginaryWords) => Role.Imaginary,
         _ when name.Has(PhaseWords) => Role.Phase,
-        Tables.Unit.Linear => Role.Magnitude,
-        Tables.Unit.None when name.Has(MagnitudeWords) => Role.Magnitude,
+        Unit.Linear => Role.Magnitude,
+        Unit.None when name.Has(MagnitudeWords) => Role.Magnitude,
         _ => Role.Other,
     };
 
@@ -96,6 +102,6 @@ internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Unit, st
     {
         string[] dropped = [.. MagnitudeWords, .. PhaseWords, .. RealWords, .. ImaginaryWords, .. Fillers];
         return string.Join(' ', name.Words.Where(word => !dropped.Contains(word, StringComparer.OrdinalIgnoreCase)
-            && Units.Parse(word)?.Unit is null or Tables.Unit.Volt or Tables.Unit.Ampere or Tables.Unit.Second));
+            && Units.Parse(word)?.Unit is null or Unit.Volt or Unit.Ampere or Unit.Second));
     }
 }

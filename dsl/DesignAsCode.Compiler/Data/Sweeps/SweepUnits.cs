@@ -25,7 +25,7 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
         }
 
         var unit = axis.IsAngular ? "rad/s" : "Hz";
-        var isSpice = trace.Second.Column.Sample.EndsPair || (trace.First.Column.Name.Has("v", "vdb", "vm", "vr") && trace.First.Column.Name.Text.Contains('('));
+        var isSpice = trace.Second.Column.Sample.EndsPair || SweepColumn.IsSpiceVector(trace.First.Column.Name);
         if (!isSpice)
         {
             findings.Warnings.Add(DataDiagnostics.Assumed(arguments.File, axis.Column.Name.Text, unit, "frequency_unit"));
@@ -69,7 +69,7 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
     private ChosenUnit? Stated(SweepColumn column, string argument, params string[] choices)
     {
         var given = arguments.OneOf(argument, choices) is { } word ? Units.Parse(word) : null;
-        var written = choices.Any(choice => Units.Parse(choice)!.Value.Unit == column.Unit.Unit) ? column.Unit : (ScaledUnit?)null;
+        var written = choices.Any(choice => Units.Parse(choice)!.Value.Unit == column.Measure.Unit) ? column.Measure : (ScaledUnit?)null;
         if (given is not null && written is not null && given != written)
         {
             throw DataArguments.Expected(arguments[argument]!, $"{Describe(written.Value)}, as {column.Column} says (columns = \"...\" overrules a header)");

@@ -1,4 +1,5 @@
 using DesignAsCode.Compiler.Data.Tables;
+using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Data.Sweeps;
 
@@ -64,7 +65,7 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
     /// <summary>Of a magnitude in dB and the same as a ratio, or a phase wrapped and unwrapped, one is enough.</summary>
     private static SweepColumn[] Best(List<SweepColumn> group, Role role) => group
         .Where(column => column.Role == role)
-        .GroupBy(column => (column.Unit.Unit, IsUnwrapped: column.Column.Name.Has("unwrapped")))
+        .GroupBy(column => (column.Measure.Unit, IsUnwrapped: column.Column.Name.Has("unwrapped")))
         .OrderBy(alike => alike.Key.Unit == Unit.None)
         .ThenBy(alike => alike.Key.Unit)
         .FirstOrDefault()?.ToArray() ?? [];
@@ -79,7 +80,7 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
         && Table.Peek(First.Column).SequenceEqual(other.Table.Peek(other.First.Column))
         && Table.Peek(Second.Column).SequenceEqual(other.Table.Peek(other.Second.Column));
 
-    private static Language.Diagnostics.Diagnostic NoTrace(Table table)
+    private static Diagnostic NoTrace(Table table)
     {
         var count = table.Columns.Count;
         if (count < 3)
@@ -89,9 +90,10 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
 
         var roles = Array.ConvertAll(SweepColumn.Of(table), column => column.Role);
         var missing = !roles.Contains(Role.Frequency) ? "the frequency" : roles.Contains(Role.Magnitude) ? "the phase" : "the magnitude";
-        var why = table.Columns.All(column => column.Name.Text.Length == 0)
+        string[] names = [.. table.Columns.Select(column => column.Name.Text)];
+        var why = Array.TrueForAll(names, name => name.Length == 0)
             ? $"has no header that names its {count} columns"
-            : $"has the columns {DataDiagnostics.Choices([.. table.Columns.Select(column => column.Name.Text)])}, of which none is known as {missing}";
+            : $"has the columns {DataDiagnostics.Choices(names)}, of which none is known as {missing}";
 
         // ngspice's wrdata repeats the frequency before each vector.
         var repeatsAxis = table.Peek(table.Columns[0]).SequenceEqual(table.Peek(table.Columns[2])) && count > 3;

@@ -32,7 +32,7 @@ internal sealed class ColumnName
     {
         // A leading % or # marks a comment.
         text = text.TrimStart('%', '#').Replace("rad_s", "rad/s", StringComparison.OrdinalIgnoreCase);
-        foreach (var part in text.Split([.. text.Where(c => !IsInWord(c)).Append(' ')], StringSplitOptions.RemoveEmptyEntries))
+        foreach (var part in text.Split([.. text.Where(c => !IsInWord(c)).Append(' ').Distinct()], StringSplitOptions.RemoveEmptyEntries))
         {
             // The slash of "f/kHz" parts words; that of "rad/s" does not.
             var slash = part.IndexOf('/');

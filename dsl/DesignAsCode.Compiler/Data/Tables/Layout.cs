@@ -40,6 +40,11 @@ internal sealed class Layout
                 throw TooLarge($"has more than {MostColumns} cells in line {line}", "Export one row for each frequency or sample.");
             }
 
+            if (cells.Exists(HoldsRows))
+            {
+                throw text.BadRow(line, "A quotation mark in this line is not closed, and takes in the rows after it");
+            }
+
             if (cells.TrueForAll(IsBlankOrRule))
             {
                 continue;
@@ -97,6 +102,10 @@ internal sealed class Layout
         Blocks[^1].Preamble.Add(text);
         return false;
     }
+
+    /// <summary>A quoted heading may have a second line, but not one that is a number.</summary>
+    private static bool HoldsRows(string cell) => cell.AsSpan().ContainsAny('\r', '\n')
+        && cell.Split('\r', '\n').Skip(1).Any(line => line.TrimStart(' ', '-') is [>= '0' and <= '9', ..]);
 
     private static bool IsBlankOrRule(string cell) => cell.Length == 0 || (cell.Length > 2 && cell.AsSpan().Trim("-=_+: ").IsEmpty);
 

@@ -9,19 +9,20 @@ internal static class Splitter
 {
     public const char Spaces = ' ';
 
-    /// <returns>Each row with its line number; the list is reused from row to row.</returns>
+    /// <returns>Each row with the number of its first line; the list is reused from row to row.</returns>
     public static IEnumerable<(int Line, List<string> Cells)> Rows(string text, char delimiter)
     {
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = delimiter.ToString(),
             BadDataFound = null,
+            IgnoreBlankLines = false,
             TrimOptions = delimiter == Spaces ? TrimOptions.None : TrimOptions.Trim,
             WhiteSpaceChars = delimiter == Spaces ? [] : [' '],
         };
         using var parser = new CsvParser(new StringReader(delimiter == Spaces ? text.Replace('\t', ' ') : text), configuration);
         List<string> cells = [];
-        while (parser.Read())
+        for (var line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             cells.Clear();
             for (var i = 0; i < parser.Count; i++)
@@ -42,7 +43,7 @@ internal static class Splitter
                 cells.RemoveAt(cells.Count - 1);
             }
 
-            yield return (parser.RawRow, cells);
+            yield return (line, cells);
         }
     }
 
