@@ -19,7 +19,8 @@ internal sealed class DataArguments
 
     public Argument? this[string name] => File.Arguments.FirstOrDefault(argument => argument.Name == name);
 
-    public static DataException Expected(Argument argument, string expected) => new(DataDiagnostics.WrongArgument(argument, expected));
+    public static DataException Expected(Argument argument, string expected) =>
+        new(DataDiagnostics.WrongArgument(argument, expected));
 
     /// <summary>In rad/s.</summary>
     public double? Frequency(string name) => this[name] switch
@@ -56,9 +57,12 @@ internal sealed class DataArguments
             matches = Where((name, _) => Spaced(name).Contains(Spaced(argument.Text), StringComparison.OrdinalIgnoreCase));
         }
 
-        return matches.Length == 1 ? matches[0] : throw new DataException(DataDiagnostics.NoSuchChoice(File, argument, what, names));
+        return matches.Length == 1
+            ? matches[0]
+            : throw new DataException(DataDiagnostics.NoSuchChoice(File, argument, what, names));
 
-        int[] Where(Func<string, int, bool> holds) => [.. Enumerable.Range(0, names.Count).Where(index => holds(names[index], index))];
+        int[] Where(Func<string, int, bool> holds) =>
+            [.. Enumerable.Range(0, names.Count).Where(index => holds(names[index], index))];
     }
 
     /// <summary>Whole words only, so that "R=1" does not choose "R=10" or "R=1.5".</summary>

@@ -14,33 +14,33 @@ public static class DataDiagnostics
 
     public static readonly DiagnosticKind BadArgument = new(
         "CTL2302", Severity.Error, "A wrong argument for a data file",
-        "measured(...) or record(...) was given an argument that it does not have, a value of the wrong kind, "
-        + "or one that contradicts the file. The message lists what is allowed.");
+        "measured(...) or record(...) was given an argument that it does not have, a value of the wrong kind, or one that "
+        + "contradicts the file. The message lists what is allowed.");
 
     public static readonly DiagnosticKind TooFewData = new(
         "CTL2303", Severity.Error, "A data file holds too few rows",
-        "No table of numbers was found in the file, or too little of it is left to use. A table has one row for each frequency or "
-        + "sample, in columns parted by commas, semicolons, tabs or spaces.");
+        "No table of numbers was found in the file, or too little of it is left to use. A table has one row for each "
+        + "frequency or sample, in columns parted by commas, semicolons, tabs or spaces.");
 
     public static readonly DiagnosticKind BadRow = new(
         "CTL2304", Severity.Error, "A bad row in a data file",
-        "A row has a cell that is not a number, more or fewer cells than the others, or a value that cannot be right. "
-        + "Rows are never skipped unasked: correct the row, delete it, or put # in front of it.");
+        "A row has a cell that is not a number, more or fewer cells than the others, or a value that cannot be right. Rows "
+        + "are never skipped unasked: correct the row, delete it, or put # in front of it.");
 
     public static readonly DiagnosticKind UnknownColumns = new(
         "CTL2305", Severity.Error, "The columns of a data file are not known",
-        "The file has no header, or its header does not say which column holds what. "
-        + "Name every column in order, such as columns = \"Hz, dB, deg\", with - for one to leave out.");
+        "The file has no header, or its header does not say which column holds what. Name every column in order, such as "
+        + "columns = \"Hz, dB, deg\", with - for one to leave out.");
 
     public static readonly DiagnosticKind Ambiguous = new(
         "CTL2306", Severity.Error, "A data file can be read in more than one way",
-        "The file has several traces or runs, or a unit or decimal mark that cannot be told from its content. "
-        + "The message lists the choices and the argument that settles it.");
+        "The file has several traces or runs, or a unit or decimal mark that cannot be told from its content. The message "
+        + "lists the choices and the argument that settles it.");
 
     public static readonly DiagnosticKind AssumedUnit = new(
         "CTL2307", Severity.Warning, "A column's unit is assumed",
-        "A frequency column with no unit is read in Hz (in rad/s if it is named w or omega), and a time column in seconds. "
-        + "A wrong unit would scale every result, so state it in the header or by the argument that the message names.");
+        "A frequency column with no unit is read in Hz (in rad/s if it is named w or omega), and a time column in seconds. A "
+        + "wrong unit would scale every result, so state it in the header or by the argument that the message names.");
 
     private const int MostChoices = 12;
     private const int LongestQuote = 60;
@@ -56,7 +56,8 @@ public static class DataDiagnostics
     internal static Diagnostic WrongArgument(Argument argument, string expected) =>
         BadArgument.At(argument.Location, $"'{argument.Name}' is {Quote(argument.Text)}, but must be {expected}.");
 
-    internal static Diagnostic NoSuchChoice(DataFile file, Argument argument, string what, IReadOnlyList<string> names) => BadArgument.At(
+    internal static Diagnostic NoSuchChoice(
+        DataFile file, Argument argument, string what, IReadOnlyList<string> names) => BadArgument.At(
         argument.Location,
         $"{Quote(argument.Text)} does not pick one {what} of '{file.WrittenPath}', which has {Choices(names)}.",
         Spelling.DidYouMean(argument.Text, names) ?? "Give its name or its number.");
@@ -94,7 +95,8 @@ public static class DataDiagnostics
         $"'{(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text).ReplaceLineEndings(" ")}'";
 
     internal static string Choices(IReadOnlyList<string> names) => Spelling.List(
-        names.Take(MostChoices).Select((name, index) => name.Length == 0 ? $"({index + 1}) unnamed" : $"({index + 1}) {Quote(name)}")
+        names.Take(MostChoices)
+            .Select((name, index) => name.Length == 0 ? $"({index + 1}) unnamed" : $"({index + 1}) {Quote(name)}")
             .Concat(names.Count > MostChoices ? [$"{names.Count - MostChoices} more"] : []),
         "and");
 }

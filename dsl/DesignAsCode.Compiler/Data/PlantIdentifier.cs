@@ -19,7 +19,8 @@ internal static class PlantIdentifier
     private const double LeastFit = 0.3;
 
     /// <param name="source">The source at its nominal point, which it can reach; null for a plant that has a record.</param>
-    public static DataResult<Plant> Identify(ArmaxPlant plant, Converter? source, IFileReader files, CancellationToken cancellation) =>
+    public static DataResult<Plant> Identify(
+        ArmaxPlant plant, Converter? source, IFileReader files, CancellationToken cancellation) =>
         Findings.Collect(findings => source is null
             ? FromRecord(plant, files, findings, cancellation)
             : FromExperiment(plant, source, findings, cancellation));
@@ -31,8 +32,8 @@ internal static class PlantIdentifier
         var identified = Judge(plant, record.Identify(order, cancellation), inputs, findings);
         if (identified.G is TransferFunction { Delay: > 0 and var delay })
         {
-            findings.Notes.Add($"The duty acts {Format(delay, "s")} late, and G holds that delay. If it is the controller's and not the "
-                + $"plant's, add delay = {Format(delay + record.DutyDelay, "s")} to record(...).");
+            findings.Notes.Add($"The duty acts {Format(delay, "s")} late, and G holds that delay. If it is the controller's "
+                + $"and not the plant's, add delay = {Format(delay + record.DutyDelay, "s")} to record(...).");
         }
 
         return identified;
@@ -42,17 +43,21 @@ internal static class PlantIdentifier
     {
         var plan = Plan(plant, source);
         var (experiment, result) = plant.Amplitude is null ? plan.RunAtBestAmplitude(cancellation) : (plan, plan.Run(cancellation));
-        findings.Notes.Add($"PRBS on the switching model of {plant.Source}: {experiment.Samples} samples at {Format(experiment.SampleRate, "Hz")}; "
+        findings.Notes.Add($"PRBS on the switching model of {plant.Source}: "
+            + $"{experiment.Samples} samples at {Format(experiment.SampleRate, "Hz")}; "
             + $"steps of +/-{Number(experiment.DutyStep, 3)} in duty, {Format(experiment.InputStep, "V", 3)} in input voltage and "
             + $"{Format(experiment.LoadStep, "A", 3)} in load current"
-            + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, which the held-out data are without." : "."));
+            + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, except in the held-out data" : "")
+            + ".");
         var identified = Judge(plant, result, [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
 
         CompareWithAveraged(plant, experiment, identified.G, findings);
         return identified;
     }
 
-    /// <summary>The fit weighs the resonance far above the frequencies where a loop crosses over; this check weighs all alike.</summary>
+    /// <summary>
+    /// The fit weighs the resonance far above the frequencies where a loop crosses over; this check weighs all alike.
+    /// </summary>
     private static void CompareWithAveraged(ArmaxPlant plant, PrbsExperiment experiment, Response g, Findings findings)
     {
         var top = Math.Tau * experiment.SampleRate / 20;
@@ -83,13 +88,17 @@ internal static class PlantIdentifier
         if (!experiment.IsPossible)
         {
             throw new DataException(IdentificationDiagnostics.CannotRun(
-                plant.Location, $"'{plant.Source}' is not stable in open loop, so a PRBS would drive it away", "Design on the converter itself."));
+                plant.Location,
+                $"'{plant.Source}' is not stable in open loop, so a PRBS would drive it away",
+                "Design on the converter itself."));
         }
 
         if (experiment.Samples < TimeRecord.FewestSamples(experiment.Order))
         {
             throw new DataException(IdentificationDiagnostics.CannotRun(
-                samplesAt, $"{experiment.Samples} samples are too few for order {experiment.Order}", $"Take {TimeRecord.FewestSamples(experiment.Order)} or more."));
+                samplesAt,
+                $"{experiment.Samples} samples are too few for order {experiment.Order}",
+                $"Take {TimeRecord.FewestSamples(experiment.Order)} or more."));
         }
 
         var periods = (double)experiment.Samples * experiment.PeriodsPerSample;
@@ -105,7 +114,8 @@ internal static class PlantIdentifier
         var isWhole = Math.Abs(periods * rate.Value / switchingFrequency - 1) < 1e-3;
         return isWhole ? (int)periods : throw new DataException(IdentificationDiagnostics.CannotRun(
             rate.Location,
-            $"A sample at {Format(rate.Value, "Hz")} is not a whole number of switching periods at {Format(switchingFrequency, "Hz")}",
+            $"A sample at {Format(rate.Value, "Hz")} is not a whole number of switching periods at "
+            + $"{Format(switchingFrequency, "Hz")}",
             $"Write sample_rate = {Format(switchingFrequency / periods, "Hz")}, or leave it out."));
     }
 
@@ -126,11 +136,13 @@ internal static class PlantIdentifier
 
         if (result.Fit < GoodFit)
         {
-            findings.Warnings.Add(IdentificationDiagnostics.Misfits(IdentificationDiagnostics.PoorFit, plant, result.Order, result.Fit));
+            findings.Warnings.Add(
+                IdentificationDiagnostics.Misfits(IdentificationDiagnostics.PoorFit, plant, result.Order, result.Fit));
         }
 
         var g = result.Responses[0]!;
-        findings.Notes.Add($"ARMAX of order {result.Order}{(result.Order < asked ? $" (the data show no {asked} stable modes)" : "")}: "
+        var lowered = result.Order < asked ? $" (the data do not show {asked} stable modes)" : "";
+        findings.Notes.Add($"ARMAX of order {result.Order}{lowered}: "
             + $"fit {Percent(result.Fit, 3)} on {result.HeldOutSamples} held-out samples. "
             + $"The standard error of G is within 10 % up to {Frequency(g.KnownUpTo, 2)}.");
         return new(g.Model, Disturbance(Signal.InputVoltage, "Gv"), Disturbance(Signal.LoadCurrent, "Gi"));

@@ -13,7 +13,8 @@ internal static class SweepFits
         var fit = (order is { } given ? RationalFit.OfOrder(sweep, given) : RationalFit.OfBestOrder(sweep))
             ?? throw new DataException(SweepDiagnostics.CannotFit(location, order ?? 1, sweep.Omegas.Count));
         var description = $"A fit of order {fit.Model.Denominator.Degree} from {Engineering.Frequency(sweep.Band.From)} to "
-            + $"{Engineering.Frequency(sweep.Band.To)} misses the sweep by {Describe(fit.Rms)} rms, and by {Describe(fit.Worst)} at worst.";
+            + $"{Engineering.Frequency(sweep.Band.To)} misses the sweep by {Describe(fit.Rms)} rms, and by "
+            + $"{Describe(fit.Worst)} at worst.";
         findings.Notes.Add(description);
         if (fit.Rms is not { Decibels: <= 1, Degrees: <= 6 } || fit.Worst is not { Decibels: <= 3, Degrees: <= 20 })
         {

@@ -15,12 +15,14 @@ internal static class SweepReader
     /// <summary>600 dB. Instruments write 9.9e37 for a reading that is out of range.</summary>
     private const double MostNepers = 69;
 
+    private static readonly string[] ArgumentNames =
+        ["trace", "step", "columns", "frequency_unit", "magnitude_unit", "phase_unit", "decimal", "from", "to"];
+
     private static readonly TableKind Kind = new(MostMegabytes: 64, MostRows: 1_000_000, SweepColumn.IsFrequency);
 
     public static DataResult<Sweep> Read(DataFile file, IFileReader files) => Findings.Collect(findings =>
     {
-        var arguments = new DataArguments(
-            file, "measured", "trace", "step", "columns", "frequency_unit", "magnitude_unit", "phase_unit", "decimal", "from", "to");
+        var arguments = new DataArguments(file, "measured", ArgumentNames);
         var band = new Band(arguments.Frequency("from") ?? 0, arguments.Frequency("to") ?? double.PositiveInfinity);
         var trace = Trace.Choose(TableReader.Read(arguments, files, Kind, findings), arguments);
         var (rows, columns) = ReadPoints(trace, band, new SweepUnits(arguments, findings), findings);
@@ -30,7 +32,8 @@ internal static class SweepReader
         {
             throw new DataException(DataDiagnostics.TooFew(
                 file,
-                $"has {points.Count} points{(band == Band.All ? "" : " between 'from' and 'to'")}, and a sweep needs at least {FewestPoints}",
+                $"has {points.Count} points{(band == Band.All ? "" : " between 'from' and 'to'")}, and a "
+                + $"sweep needs at least {FewestPoints}",
                 "Sweep from well below the crossover to well above it."));
         }
 
@@ -46,14 +49,17 @@ internal static class SweepReader
         var frequency = units.OfFrequency(trace);
         var scale = frequency.Unit.Scale * (frequency.Unit.Unit == Unit.Hertz ? Math.Tau : 1);
         var omegas = Array.ConvertAll(values[0], value => scale * (trace.Frequency.IsLogarithm ? Math.Pow(10, value) : value));
-        var (logs, form) = trace.IsPolar ? Polar(trace, values[1], values[2], omegas, units) : Cartesian(trace, values[1], values[2]);
+        var (logs, form) = trace.IsPolar
+            ? Polar(trace, values[1], values[2], omegas, units)
+            : Cartesian(trace, values[1], values[2]);
 
         List<Point> points = [];
         for (var row = 0; row < omegas.Length; row++)
         {
             if (omegas[row] is not (0 or (> 1e-12 and < 1e15)))
             {
-                throw trace.Table.BadRow(row, $"{Engineering.Number(values[0][row])} in {trace.Frequency.Column} cannot be a frequency");
+                throw trace.Table.BadRow(
+                    row, $"{Engineering.Number(values[0][row])} in {trace.Frequency.Column} cannot be a frequency");
             }
 
             if (omegas[row] > 0 && Math.Abs(logs[row].Real) < MostNepers && Math.Abs(logs[row].Imaginary) < 1e6)
@@ -62,8 +68,10 @@ internal static class SweepReader
             }
             else if (omegas[row] > 0 && IsWithin(band, omegas[row]))
             {
-                throw trace.Table.BadRow(row, $"{Engineering.Number(values[1][row])} and {Engineering.Number(values[2][row])} are no response: "
-                    + "the magnitude is zero, negative or out of range, or the phase is");
+                throw trace.Table.BadRow(
+                    row,
+                    $"{Engineering.Number(values[1][row])} and {Engineering.Number(values[2][row])} are no response: "
+                    + "the magnitude is zero or negative, or a value is out of range");
             }
         }
 
@@ -80,7 +88,8 @@ internal static class SweepReader
     {
         var magnitude = units.OfMagnitude(trace.First, magnitudes);
         var nepers = Array.ConvertAll(
-            magnitudes, value => magnitude.Unit.Unit == Unit.Decibel ? value * Math.Log(10) / 20 : Math.Log(value * magnitude.Unit.Scale));
+            magnitudes,
+            value => magnitude.Unit.Unit == Unit.Decibel ? value * Math.Log(10) / 20 : Math.Log(value * magnitude.Unit.Scale));
         var phase = units.OfPhase(trace.Second, phases, omegas, nepers);
         var radians = phase.Unit.Scale * (phase.Unit.Unit == Unit.Degree ? Math.PI / 180 : 1);
         return (

@@ -31,7 +31,8 @@ internal static class ArmaxEstimator
             best = Project(errors);
             var (step, expected) = errors.Solve(Range.All);
             var negligible = Math.Max(NegligibleGain * best.Loss / signals.Length, 1e-20 * errors.OutputSpread);
-            if (!(best.Loss - expected > negligible) || Descend(errors.Model, step, best.Loss - negligible, signals) is not { } better)
+            if (!(best.Loss - expected > negligible)
+                || Descend(errors.Model, step, best.Loss - negligible, signals) is not { } better)
             {
                 break;
             }
@@ -71,7 +72,8 @@ internal static class ArmaxEstimator
     }
 
     /// <summary>The predictor is stable only while C is.</summary>
-    private static Estimate? Descend(ArmaxModel model, double[] step, double below, Signals signals) => Enumerable.Range(0, MostHalvings)
+    private static Estimate? Descend(ArmaxModel model, double[] step, double below, Signals signals) =>
+        Enumerable.Range(0, MostHalvings)
         .Select(halvings => model.Moved(step, Math.ScaleB(1, -halvings)))
         .Where(trial => ArmaxModel.IsStable(trial.C))
         .Select(trial => Project(PredictionErrors.Of(trial, signals)))

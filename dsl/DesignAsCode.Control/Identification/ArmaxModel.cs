@@ -8,7 +8,9 @@ namespace DesignAsCode.Control.Identification;
 /// A and C are monic and of the model's order n. A B of degree n - 1 has n taps from one sample back, one of degree n adds
 /// the present sample, and one of degree n + 1, which is divided by z, adds a last tap for a delay of part of a sample.
 /// </summary>
-/// <remarks>The parameters are those of A, each B, the initial transient, an offset and C, in that order and in rising powers.</remarks>
+/// <remarks>
+/// The parameters are those of A, each B, the initial transient, an offset and C, in that order and in rising powers.
+/// </remarks>
 internal sealed record ArmaxModel(int Order, int[] Degrees, double[] Parameters)
 {
     public static Polynomial Z { get; } = new(1.0, 1.0);

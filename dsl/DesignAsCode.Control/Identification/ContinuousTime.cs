@@ -6,13 +6,15 @@ namespace DesignAsCode.Control.Identification;
 /// <summary>How an input and the output were sampled. The input is held for one period.</summary>
 /// <param name="Period">In seconds.</param>
 /// <param name="Lag">In periods, from the time of a sample to the start of its hold.</param>
-/// <param name="IsOutputAveraged">Whether an output sample is the mean over the period that follows its time, not the value then.</param>
+/// <param name="IsOutputAveraged">
+/// Whether an output sample is the mean over the period that follows its time, not the value then.
+/// </param>
 internal readonly record struct Sampling(double Period, double Lag = 0, bool IsOutputAveraged = false);
 
 /// <summary>
 /// Undoes sampling exactly, mode by mode. A mode r / (s - p) leaves the tail r H(p) z^k in the sampled pulse response, where
-/// z = exp(p T) and H is the Laplace transform of the hold, the lag and the averaging; so each discrete residue gives a continuous one.
-/// The direct term follows from the gain at zero frequency, which sampling keeps.
+/// z = exp(p T) and H is the Laplace transform of the hold, the lag and the averaging; so each discrete residue gives a
+/// continuous one. The direct term follows from the gain at zero frequency, which sampling keeps.
 /// </summary>
 internal static class ContinuousTime
 {
@@ -22,10 +24,12 @@ internal static class ContinuousTime
     /// <summary>Whether every pole is stable and is the image of a continuous one; a negative z, for one, is not.</summary>
     public static bool Exists(ArmaxModel model) =>
         Array.TrueForAll(model.Parameters, double.IsFinite) && ArmaxModel.IsStable(model.A)
-        && Array.TrueForAll(model.A.Roots(), delta => (1 + delta) is { Magnitude: > FastestMode, Phase: > -0.9 * Math.PI and < 0.9 * Math.PI });
+        && Array.TrueForAll(
+            model.A.Roots(), delta => (1 + delta) is { Magnitude: > FastestMode, Phase: > -0.9 * Math.PI and < 0.9 * Math.PI });
 
     /// <summary>In rad/s.</summary>
-    public static Complex[] Poles(ArmaxModel model, double period) => Array.ConvertAll(model.A.Roots(), delta => Complex.Log(1 + delta) / period);
+    public static Complex[] Poles(ArmaxModel model, double period) =>
+        Array.ConvertAll(model.A.Roots(), delta => Complex.Log(1 + delta) / period);
 
     public static TransferFunction Of(ArmaxModel model, int input, Sampling sampling)
     {
@@ -40,7 +44,8 @@ internal static class ContinuousTime
             var (z, exponent) = (1 + deltas[i], poles[i] * sampling.Period);
             var slope = Without(deltas, i).Aggregate(Complex.One, (product, other) => product * (deltas[i] - other));
             var tail = b.At(deltas[i]) / (slope * (model.Degrees[input] > model.Order ? z * z : z));
-            var hold = deltas[i] / (z * poles[i]) * Complex.Exp(-exponent * sampling.Lag) * (sampling.IsOutputAveraged ? deltas[i] / exponent : 1);
+            var hold = deltas[i] / (z * poles[i]) * Complex.Exp(-exponent * sampling.Lag)
+                * (sampling.IsOutputAveraged ? deltas[i] / exponent : 1);
             var residue = tail / hold;
             Add(numerator, residue, Expand(Without(poles, i)));
             direct += residue / poles[i];

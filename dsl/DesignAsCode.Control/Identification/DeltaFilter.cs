@@ -3,7 +3,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Identification;
 
-/// <summary>A state-variable filter: gives delta^k x / D(delta) for each k up to the degree of a monic D, block after block.</summary>
+/// <summary>
+/// A state-variable filter: gives delta^k x / D(delta) for each k up to the degree of a monic D, block after block.
+/// </summary>
 internal sealed class DeltaFilter
 {
     private readonly double[] _denominator;

@@ -12,7 +12,9 @@ public enum IdentificationFault
 }
 
 /// <summary>The response to one input.</summary>
-/// <param name="KnownUpTo">In rad/s: how far up the standard error stays within 10 %. It leaves out bias, such as that of too low an order.</param>
+/// <param name="KnownUpTo">
+/// In rad/s: how far up the standard error stays within 10 %. It leaves out bias, such as that of too low an order.
+/// </param>
 public sealed record IdentifiedResponse(TransferFunction Model, double KnownUpTo);
 
 /// <summary>The outcome of an identification. Nothing but <see cref="Fault"/> has meaning where there is one.</summary>

@@ -119,7 +119,8 @@ public sealed record PrbsExperiment
 
         var validation = new Validation(model, first, EstimationSamples);
         var errors = bench.Feed(PredictionErrors.Of(model, first), EstimationSamples - FirstPiece, Noise);
-        model = new[] { Range.All, model.Linear }.Select(free => model.Moved(errors.Solve(free).Step)).FirstOrDefault(ContinuousTime.Exists) ?? model;
+        model = new[] { Range.All, model.Linear }.Select(free => model.Moved(errors.Solve(free).Step))
+            .FirstOrDefault(ContinuousTime.Exists) ?? model;
 
         var heldOut = bench.Feed(new(model.AsSimulator()), Samples - EstimationSamples, noise: 0);
 

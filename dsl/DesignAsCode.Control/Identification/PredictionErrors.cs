@@ -82,13 +82,20 @@ internal sealed class PredictionErrors
         return (step, Math.Max(Loss - solution.DotProduct(gradient), 1e-14 * Loss));
     }
 
-    /// <summary>Multiplies by the inverse of the normal equations, which is the covariance of the parameters for errors of unit variance.</summary>
+    /// <summary>
+    /// Multiplies by the inverse of the normal equations, which is the covariance of the parameters for errors of unit
+    /// variance.
+    /// </summary>
     public Func<Vector<double>, Vector<double>> Solver(Range free)
     {
         var (first, count) = free.GetOffsetAndLength(Model.Parameters.Length);
-        var scales = CreateVector.Dense(count, k => _products[first + k, first + k] is > 0 and var square ? 1 / Math.Sqrt(square) : 1);
+        var scales = CreateVector.Dense(
+            count, k => _products[first + k, first + k] is > 0 and var square ? 1 / Math.Sqrt(square) : 1);
         var factors = CreateMatrix.Dense(
-            count, count, (i, k) => _products[first + Math.Max(i, k), first + Math.Min(i, k)] * scales[i] * scales[k] + (i == k ? Ridge : 0)).LU();
+            count,
+            count,
+            (i, k) => _products[first + Math.Max(i, k), first + Math.Min(i, k)] * scales[i] * scales[k] + (i == k ? Ridge : 0))
+            .LU();
         return right => factors.Solve(right.PointwiseMultiply(scales)).PointwiseMultiply(scales);
     }
 
@@ -102,7 +109,7 @@ internal sealed class PredictionErrors
             _inputs[input].Run(signals.Inputs[input].Span.Slice(start, length));
         }
 
-        // The unknown past is an impulse at the first sample, with parameters of its own. Its columns are passed over once it is gone.
+        // The unknown past is an impulse at the first sample, with parameters of its own. It is passed over once it is gone.
         var (skipFrom, skipCount) = Count > 0 && _transient.IsAtRest ? Model.Transient.GetOffsetAndLength(_columns.Length) : (0, 0);
         if (skipCount == 0)
         {

@@ -18,7 +18,9 @@ public sealed record RationalFit(TransferFunction Model, Misfit Rms, Misfit Wors
 
     private double RelativeError => double.Hypot(Rms.Decibels / DecibelsPerNeper, double.DegreesToRadians(Rms.Degrees));
 
-    /// <summary>Strictly proper, unless a direct term fits clearly better. Null if there are too few points for the order.</summary>
+    /// <summary>
+    /// Strictly proper, unless a direct term fits clearly better. Null if there are too few points for the order.
+    /// </summary>
     public static RationalFit? OfOrder(Sweep sweep, int order)
     {
         if (sweep.Omegas.Count <= order + 1)
@@ -28,7 +30,9 @@ public sealed record RationalFit(TransferFunction Model, Misfit Rms, Misfit Wors
 
         var strictlyProper = Best(sweep, new VectorFitting(sweep, hasDirectTerm: false).Iterate(order));
         var biproper = Best(sweep, new VectorFitting(sweep, hasDirectTerm: true).Iterate(order));
-        return strictlyProper is null || biproper?.RelativeError < 0.8 * strictlyProper.RelativeError - 1e-6 ? biproper : strictlyProper;
+        return strictlyProper is null || biproper?.RelativeError < 0.8 * strictlyProper.RelativeError - 1e-6
+            ? biproper
+            : strictlyProper;
     }
 
     /// <summary>The lowest order that fits well, or else nearly as well as any: more poles would only follow the noise.</summary>
@@ -57,7 +61,8 @@ public sealed record RationalFit(TransferFunction Model, Misfit Rms, Misfit Wors
     private static RationalFit? Best(Sweep sweep, IEnumerable<TransferFunction> models)
     {
         var stride = Math.Max(1, sweep.Omegas.Count / 500);
-        return models.Select(model => Measure(sweep, model, stride)).Where(fit => double.IsFinite(fit.RelativeError)).MinBy(fit => fit.RelativeError)
+        return models.Select(model => Measure(sweep, model, stride))
+            .Where(fit => double.IsFinite(fit.RelativeError)).MinBy(fit => fit.RelativeError)
             is { } best ? Measure(sweep, best.Model, stride: 1) : null;
     }
 

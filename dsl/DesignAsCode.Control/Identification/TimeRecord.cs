@@ -4,12 +4,14 @@ using Fit = MathNet.Numerics.Fit;
 namespace DesignAsCode.Control.Identification;
 
 /// <summary>
-/// A record from the bench. In each row the output is sampled first, and the inputs then hold until the next row. So a duty cannot act
-/// on the output of its own row, which keeps the estimate unbiased when the record is taken in closed loop.
+/// A record from the bench. In each row the output is sampled first, and the inputs then hold until the next row. So a duty
+/// cannot act on the output of its own row, which keeps the estimate unbiased when the record is taken in closed loop.
 /// </summary>
 /// <param name="Period">In seconds.</param>
 /// <param name="Inputs">Duty first; each as long as the output.</param>
-/// <param name="DutyDelay">In seconds: how long a logged duty is known to take to reach the switches. It is no part of the plant.</param>
+/// <param name="DutyDelay">
+/// In seconds: how long a logged duty is known to take to reach the switches. It is no part of the plant.
+/// </param>
 public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<double[]> Inputs, double DutyDelay = 0)
 {
     /// <summary>In samples: the longest further delay that is looked for. One that is found becomes part of G.</summary>
@@ -43,17 +45,25 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
             {
                 var heldOut = PredictionErrors.Of(model.AsSimulator(), aligned.Slice(split, aligned.Length - split));
                 var duty = new Sampling(Period, DutyDelay / Period - KnownLag - (timing.HasLateTap ? 1 : 0));
-                var result = new Validation(model, estimation, split).Conclude(heldOut, [duty, .. Inputs.Skip(1).Select(_ => new Sampling(Period))]);
-                return result.Responses is [{ } g, ..]
-                    ? result with { Responses = [g with { Model = Delayed(g.Model, timing.Delay * Period) }, .. result.Responses.Skip(1)] }
-                    : result;
+                var result = new Validation(model, estimation, split)
+                    .Conclude(heldOut, [duty, .. Inputs.Skip(1).Select(_ => new Sampling(Period))]);
+                return WithDutyDelay(result, timing.Delay * Period);
             }
         }
 
         return new(IdentificationFault.NoStableModel);
     }
 
-    private static TransferFunction Delayed(TransferFunction model, double delay) => new(model.Numerator, model.Denominator, delay);
+    private static Identified WithDutyDelay(Identified result, double delay)
+    {
+        if (result.Responses is not [{ } g, ..])
+        {
+            return result;
+        }
+
+        var delayed = g with { Model = new(g.Model.Numerator, g.Model.Denominator, delay) };
+        return result with { Responses = [delayed, .. result.Responses.Skip(1)] };
+    }
 
     private static ReadOnlyMemory<double> Centred(double[] values)
     {
@@ -78,11 +88,13 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
         });
     }
 
-    /// <summary>Holds out the last quarter of the samples, or more if that has less than a quarter of the duty's movement.</summary>
+    /// <summary>
+    /// Holds out the last quarter of the samples, or more if that has less than a quarter of the duty's movement.
+    /// </summary>
     private int Split()
     {
         var duty = Inputs[0];
-        var remaining = 0.75 * Enumerable.Range(1, duty.Length - 1).Sum(t => Math.Abs(duty[t] - duty[t - 1]));
+        var remaining = 0.75 * Movement(1, duty.Length - 1);
         var split = 1;
         while (split < duty.Length - duty.Length / 4 && (remaining -= Math.Abs(duty[split] - duty[split - 1])) > 0)
         {
@@ -92,14 +104,17 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
         return split - Lead;
     }
 
-    /// <summary>Estimates, picks the timing that best suits that noise model by the Bayesian information criterion, and goes round again.</summary>
+    /// <summary>
+    /// Estimates, picks the timing that best suits that noise model by the Bayesian information criterion, and goes round
+    /// again.
+    /// </summary>
     private (Timing, ArmaxModel) Search(Signals signals, int split, int order, CancellationToken cancellation)
     {
         const int mostRounds = 3;
         var length = Math.Min(split, SearchLength);
-        var from = Enumerable.Range(0, split / length)
-            .MaxBy(piece => Enumerable.Range(Lead + piece * length, length).Sum(t => Math.Abs(Inputs[0][t] - Inputs[0][t - 1]))) * length;
-        var timings = Enumerable.Range(0, LongestUnknownDelay + 1).SelectMany(delay => (Timing[])[new(delay, false), new(delay, true)]).ToArray();
+        var from = length * Enumerable.Range(0, split / length).MaxBy(piece => Movement(Lead + piece * length, length));
+        var timings = Enumerable.Range(0, LongestUnknownDelay + 1)
+            .SelectMany(delay => (Timing[])[new(delay, false), new(delay, true)]).ToArray();
 
         var timing = new Timing(0, HasLateTap: true);
         for (var round = 1; ; round++)
@@ -118,9 +133,13 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
 
         int[] Degrees(Timing trial) => [trial.HasLateTap ? order : order - 1, .. Inputs.Skip(1).Select(_ => order + 1)];
 
-        double Criterion(Timing trial, Polynomial c) => length * Math.Log(ArmaxEstimator.ForNoise(c, Window(trial), Degrees(trial)).Loss)
+        double Criterion(Timing trial, Polynomial c) =>
+            length * Math.Log(ArmaxEstimator.ForNoise(c, Window(trial), Degrees(trial)).Loss)
             + Math.Log(length) * ((trial.HasLateTap ? 1 : 0) + (trial.Delay > 0 ? 1 : 0));
     }
+
+    private double Movement(int from, int length) =>
+        Enumerable.Range(from, length).Sum(t => Math.Abs(Inputs[0][t] - Inputs[0][t - 1]));
 
     /// <summary>Drops the first rows, for which the duty that acts may be from before the record.</summary>
     private Signals Align(Signals signals, Timing timing)
@@ -131,6 +150,8 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
     }
 
     /// <param name="Delay">Whole samples beyond the known ones.</param>
-    /// <param name="HasLateTap">One more tap, for a direct term or a delay of part of a sample. The duty is then shifted by one more.</param>
+    /// <param name="HasLateTap">
+    /// One more tap, for a direct term or a delay of part of a sample. The duty is then shifted by one more.
+    /// </param>
     private readonly record struct Timing(int Delay, bool HasLateTap);
 }

@@ -3,10 +3,14 @@ using Complex = System.Numerics.Complex;
 
 namespace DesignAsCode.Control.Identification;
 
-/// <summary>Judges an estimate: by its fit to held-out data, and by how firmly the data that it came from fix its responses.</summary>
+/// <summary>
+/// Judges an estimate: by its fit to held-out data, and by how firmly the data that it came from fix its responses.
+/// </summary>
 internal sealed class Validation
 {
-    /// <summary>No converter is linear to better than 1 %, so a record without noise is not taken to fix what it barely excites.</summary>
+    /// <summary>
+    /// No converter is linear to better than 1 %, so a record without noise is not taken to fix what it barely excites.
+    /// </summary>
     private const double LeastRelativeVariance = 1e-4;
 
     private readonly ArmaxModel _model;

@@ -30,7 +30,8 @@ internal sealed class VectorFitting
     /// <summary>The model of each round, until the poles stop moving.</summary>
     public IEnumerable<TransferFunction> Iterate(int order)
     {
-        var sections = Sections(Enumerable.Range(0, order).Select(k => new Complex(-_band.From * Math.Pow(_band.To / _band.From, (k + 0.5) / order), 0)));
+        var sections = Sections(Enumerable.Range(0, order)
+            .Select(k => new Complex(-_band.From * Math.Pow(_band.To / _band.From, (k + 0.5) / order), 0)));
         for (var round = 0; round < MostRounds; round++)
         {
             var before = Product(sections);
@@ -55,16 +56,21 @@ internal sealed class VectorFitting
         }
     }
 
-    /// <summary>Of a long sweep, points that are even in log frequency and in the path of the response, so that a resonance keeps its share.</summary>
+    /// <summary>
+    /// Of a long sweep, points that are even in log frequency and in the path of the response, so that a resonance keeps its
+    /// share.
+    /// </summary>
     private static int[] Spread(Sweep sweep)
     {
         var along = new double[sweep.Omegas.Count];
         for (var k = 1; k < along.Length; k++)
         {
-            along[k] = along[k - 1] + Math.Log(sweep.Omegas[k] / sweep.Omegas[k - 1]) + (sweep.Logs[k] - sweep.Logs[k - 1]).Magnitude;
+            along[k] = along[k - 1] + Math.Log(sweep.Omegas[k] / sweep.Omegas[k - 1])
+                + (sweep.Logs[k] - sweep.Logs[k - 1]).Magnitude;
         }
 
-        return [.. Enumerable.Range(0, along.Length).DistinctBy(k => along.Length <= MostPoints ? k : (int)(along[k] / along[^1] * MostPoints))];
+        return [.. Enumerable.Range(0, along.Length)
+            .DistinctBy(k => along.Length <= MostPoints ? k : (int)(along[k] / along[^1] * MostPoints))];
     }
 
     private List<Polynomial> Sections(IEnumerable<Complex> poles)
@@ -92,14 +98,16 @@ internal sealed class VectorFitting
         var bases = Array.ConvertAll(_s, s => Basis(sections, s, withConstant: true));
         var size = bases[0].Length;
         var fitted = _hasDirectTerm ? size : size - 1;
-        var rows = bases.Select((basis, k) => (Complex[])[.. basis[..fitted].Select(b => b / _values[k]), .. basis.Select(b => -b)]);
+        var rows = bases.Select(
+            (basis, k) => (Complex[])[.. basis[..fitted].Select(b => b / _values[k]), .. basis.Select(b => -b)]);
         var mean = Enumerable.Range(0, size).Select(i => (Complex)bases.Average(basis => basis[i].Real));
         var solution = Solve([.. rows, [.. new Complex[fitted], .. mean]], row => row == _s.Length ? 1 : 0);
         return Combine(sections, solution[fitted..]);
     }
 
     private Polynomial Numerator(List<Polynomial> sections) => Combine(
-        sections, Solve([.. _s.Select((s, k) => Array.ConvertAll(Basis(sections, s, _hasDirectTerm), b => b / _values[k]))], _ => 1));
+        sections,
+        Solve([.. _s.Select((s, k) => Array.ConvertAll(Basis(sections, s, _hasDirectTerm), b => b / _values[k]))], _ => 1));
 
     /// <summary>Drops leading terms that are only rounding, and would be zeros far beyond the band.</summary>
     private Polynomial Trim(Polynomial numerator)
@@ -146,9 +154,12 @@ internal sealed class VectorFitting
         return next < weights.Length ? numerator + weights[next] * slower : numerator;
     }
 
-    private static Polynomial Product(List<Polynomial> sections) => sections.Aggregate(Polynomial.One, (product, section) => product * section);
+    private static Polynomial Product(List<Polynomial> sections) =>
+        sections.Aggregate(Polynomial.One, (product, section) => product * section);
 
-    /// <summary>Real least squares by QR on unit columns. A slight ridge keeps an order higher than the data's from being singular.</summary>
+    /// <summary>
+    /// Real least squares by QR on unit columns. A slight ridge keeps an order higher than the data's from being singular.
+    /// </summary>
     private static double[] Solve(Complex[][] rows, Func<int, double> target)
     {
         const double ridge = 1e-11;

@@ -17,11 +17,14 @@ public class ArmaxPlantTests
     private static readonly Dictionary<string, (string Text, string Arguments, string Fields)> Forms = new()
     {
         ["plain"] = ("time (s),duty,vin,vout (V)\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},{r.Vout}"), "", ""),
-        ["other units"] = ("Log 7\n\nt [ms];Duty cycle [%];V_in [V];Vout [mV]\n" + Rows(r => $"{r.Time * 1e3};{r.Duty * 100};{r.Vin};{r.Vout * 1e3}").Replace('.', ','), "", ""),
-        ["capitals and a row of units"] = ("TIME (US),DUTY,VIN,VOUT (MV)\n-,-,V,mV\n" + Rows(r => $"{r.Time * 1e6},{r.Duty},{r.Vin},{r.Vout * 1e3}"), "", ""),
+        ["other units"] = ("Log 7\n\nt [ms];Duty cycle [%];V_in [V];Vout [mV]\n"
+            + Rows(r => $"{r.Time * 1e3};{r.Duty * 100};{r.Vin};{r.Vout * 1e3}").Replace('.', ','), "", ""),
+        ["capitals and a row of units"] = ("TIME (US),DUTY,VIN,VOUT (MV)\n-,-,V,mV\n"
+            + Rows(r => $"{r.Time * 1e6},{r.Duty},{r.Vin},{r.Vout * 1e3}"), "", ""),
         ["SPICE nodes"] = ("time\tV(duty)\tV(vin)\tV(vout)\n" + Rows(r => $"{r.Time:e6}\t{r.Duty}\t{r.Vin}\t{r.Vout}"), "", ""),
         ["no time"] = ("u,vin,y\n" + Rows(r => $"{r.Duty},{r.Vin},{r.Vout}"), "", "; sample_rate = 10 kHz"),
-        ["channels"] = ("X,CH1,CH2,CH3\n" + Rows(r => $"{r.Time * 1e6},{r.Vout},{r.Duty},{r.Vin}"), ", time = 1, time_unit = us, vout = CH1, duty = \"ch2\", vin = 4", ""),
+        ["channels"] = ("X,CH1,CH2,CH3\n"
+            + Rows(r => $"{r.Time * 1e6},{r.Vout},{r.Duty},{r.Vin}"), ", time = 1, time_unit = us, vout = CH1, duty = \"ch2\", vin = 4", ""),
         ["no header"] = (Rows(r => $"{r.Time} {r.Duty} {r.Vin} {r.Vout}"), ", columns = \"s, duty, vin, vout\"", ""),
         ["newest first"] = ("time,duty,vin,vout\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},{r.Vout}", Samples.Reverse()), "", ""),
     };
@@ -44,7 +47,8 @@ public class ArmaxPlantTests
     [Fact]
     public void A_source_converter_is_recovered_through_the_language()
     {
-        var result = Workbench.Compile("import \"ibc.ctl\"\nplant Estimated : armax { source = Ibc; noise = 20 mV; seed = 4 }").Passing();
+        var result = Workbench.Compile("import \"ibc.ctl\"\nplant Estimated : armax { source = Ibc; noise = 20 mV; seed = 4 }")
+            .Passing();
 
         var plants = result.Plants.ToDictionary(plant => plant.Name, plant => plant.Nominal);
         AssertClose(plants["Ibc"].G, plants["Estimated"].G, 0.03);
@@ -81,7 +85,8 @@ public class ArmaxPlantTests
             ("drowned", Run("samples = 2000; noise = 50 V")),
             ("out of continuous mode", Run("samples = 5000; amplitude = 30 %")),
             ("too low an order", Run("order = 1; samples = 5000")),
-            ("unstable source", Workbench.Compile("import \"ibc.ctl\"\nconverter U : Ibc { load = 200 W; capacitance = 20 uF }\nplant P : armax { source = U }")),
+            ("unstable source", Workbench.Compile(
+                "import \"ibc.ctl\"\nconverter U : Ibc { load = 200 W; capacitance = 20 uF }\nplant P : armax { source = U }")),
         ];
         var report = new StringBuilder();
         foreach (var (name, result) in cases)
@@ -91,7 +96,8 @@ public class ArmaxPlantTests
 
         Baseline.Check("tests/DesignAsCode.Compiler.Tests/Data/ArmaxMessages.txt", report.ToString());
 
-        static DesignResult Run(string fields) => Workbench.Compile($"import \"ibc.ctl\"\nplant P : armax {{ source = Ibc; {fields} }}");
+        static DesignResult Run(string fields) =>
+            Workbench.Compile($"import \"ibc.ctl\"\nplant P : armax {{ source = Ibc; {fields} }}");
     }
 
     private static DesignResult Identify(string text, string arguments = "", string fields = "") => new Workbench
@@ -101,7 +107,8 @@ public class ArmaxPlantTests
     }.Run();
 
     private static void AssertClose(Response expected, Response actual, double tolerance) => Assert.All(
-        [20.0, 100, 300, 1000, 3000], omega => Assert.InRange(Complex.Log(actual.At(omega) / expected.At(omega)).Magnitude, 0, tolerance));
+        [20.0, 100, 300, 1000, 3000], omega =>
+            Assert.InRange(Complex.Log(actual.At(omega) / expected.At(omega)).Magnitude, 0, tolerance));
 
     private static string Rows(Func<Sample, FormattableString> row, IEnumerable<Sample>? samples = null) =>
         string.Concat((samples ?? Samples).Select(sample => Invariant(row(sample)) + "\n"));

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace DesignAsCode.Compiler.Tests.Data;
 
-/// <summary>The board of samples/Measured on the switching simulator, under its slow integrator, with something injected into the duty.</summary>
+/// <summary>
+/// The board of samples/Measured on the switching simulator, under its slow integrator, with something injected into the duty.
+/// </summary>
 internal sealed class Bench
 {
     private const double Period = 10e-6;
@@ -29,7 +31,9 @@ internal sealed class Bench
 
     private Bench() => _command = _simulator.Duty.Value;
 
-    /// <summary>Injects a sine at each frequency, and divides what the controller returns by what goes on to the modulator.</summary>
+    /// <summary>
+    /// Injects a sine at each frequency, and divides what the controller returns by what goes on to the modulator.
+    /// </summary>
     public static string LoopSweep()
     {
         var text = new StringBuilder("Frequency (Hz),Gain (dB),Phase (deg)\n");
@@ -47,8 +51,8 @@ internal sealed class Bench
                 (returned, applied) = (returned + bench._command * turn, applied + duty * turn);
             }
 
-            var ratio = returned / applied;
-            text.Append(Invariant($"{cycles / (window * Period):F0},{20 * Math.Log10(ratio.Magnitude):F2},{double.RadiansToDegrees(ratio.Phase):F1}\n"));
+            var reading = new Reading(point, cycles / (window * Period), returned / applied);
+            text.Append(Invariant($"{reading.Hz:F0},{reading.Db:F2},{reading.Deg:F1}\n"));
         }
 
         return text.ToString();

@@ -26,7 +26,8 @@ public class MeasuredSampleTests
         for (var hertz = 60.0; hertz < 8000; hertz *= 1.1)
         {
             // 0.45 dB or 3 degrees.
-            Assert.InRange(Complex.Log(plants[name].At(Math.Tau * hertz) / plants["Board"].At(Math.Tau * hertz)).Magnitude, 0, 0.052);
+            Assert.InRange(
+                Complex.Log(plants[name].At(Math.Tau * hertz) / plants["Board"].At(Math.Tau * hertz)).Magnitude, 0, 0.052);
         }
     }
 }

@@ -61,7 +61,8 @@ public class SweepFaultTests
             ("only a drive level", "Frequency (Hz),Level (dBm),Phase (deg)\n" + Rows(PlainRow), ""),
             ("commas for both", Plain.Replace('.', ','), ""),
             ("two traces", "Hz,A (dB),A (deg),B (dB),B (deg)\n" + Rows(r => $"{r.Hz},{r.Db},{r.Deg},0,0"), ""),
-            ("no such trace", "Hz,Loop (dB),Loop (deg),B (dB),B (deg)\n" + Rows(r => $"{r.Hz},{r.Db},{r.Deg},0,0"), ", trace = \"Lop\""),
+            ("no such trace", "Hz,Loop (dB),Loop (deg),B (dB),B (deg)\n"
+                + Rows(r => $"{r.Hz},{r.Db},{r.Deg},0,0"), ", trace = \"Lop\""),
             ("two runs", Header + twoRuns, ""),
             ("no such step", Header + twoRuns, ", step = 3"),
             ("dB or ratio", "Frequency (Hz),Gain,Phase (deg)\n" + Rows(r => $"{r.Hz},{r.Value.Magnitude},{r.Deg}"), ""),
@@ -89,10 +90,12 @@ public class SweepFaultTests
 
     [Fact]
     public void A_missing_file_is_named() =>
-        Assert.Contains("'none.csv' was not found", Workbench.Compile("plant P { G = measured(\"none.csv\") }").Only("CTL2301").Message);
+        Assert.Contains(
+            "'none.csv' was not found", Workbench.Compile("plant P { G = measured(\"none.csv\") }").Only("CTL2301").Message);
 
     [Fact]
-    public void A_file_past_a_limit_is_refused() => Assert.Contains("1000 cells", Read(string.Join(',', Enumerable.Range(0, 2000))).Only("CTL2301").Message);
+    public void A_file_past_a_limit_is_refused() =>
+        Assert.Contains("1000 cells", Read(string.Join(',', Enumerable.Range(0, 2000))).Only("CTL2301").Message);
 
     [Fact]
     public void The_sign_is_judged_after_the_minus()
@@ -106,7 +109,8 @@ public class SweepFaultTests
     public void Two_integrators_and_a_sharp_resonance_raise_no_doubt()
     {
         var omegas = Enumerable.Range(0, 800).Select(k => 10 * Math.Pow(10, k / 200.0));
-        var readings = omegas.Select(w => new Reading(0, w / Math.Tau, -1e6 / (w * w) / new Complex(1 - w * w / 1e8, 0.02 * w / 1e4)));
+        var readings = omegas.Select(
+            w => new Reading(0, w / Math.Tau, -1e6 / (w * w) / new Complex(1 - w * w / 1e8, 0.02 * w / 1e4)));
 
         Assert.Equal("", Read(Header + Rows(PlainRow, readings)).Describe());
     }
@@ -119,7 +123,9 @@ public class SweepFaultTests
             controller C : given for P { K = 5 / s; sample_rate = 100 kHz }
             """;
 
-        Assert.Contains("7 unused points past the Nyquist frequency, 50 kHz", new Workbench { [Workbench.Main] = design, ["sweep.csv"] = Plain }.Run().Only("CTL2323").Message);
+        Assert.Contains(
+            "7 unused points past the Nyquist frequency, 50 kHz",
+            new Workbench { [Workbench.Main] = design, ["sweep.csv"] = Plain }.Run().Only("CTL2323").Message);
     }
 
     [Theory]
@@ -127,7 +133,8 @@ public class SweepFaultTests
     [InlineData(", order = 1", false)]
     public void A_poor_fit_is_not_silent(string order, bool isGood)
     {
-        var result = new Workbench { [Workbench.Main] = $"plant P {{ G = fit(measured(\"sweep.csv\"){order}) }}", ["sweep.csv"] = Plain }.Run();
+        var design = $"plant P {{ G = fit(measured(\"sweep.csv\"){order}) }}";
+        var result = new Workbench { [Workbench.Main] = design, ["sweep.csv"] = Plain }.Run();
 
         Assert.Equal(isGood ? [] : ["CTL2324"], result.Passing().Diagnostics.Select(diagnostic => diagnostic.Id));
     }

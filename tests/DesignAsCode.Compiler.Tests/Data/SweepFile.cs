@@ -17,7 +17,9 @@ internal sealed record Reading(int N, double Hz, Complex Value)
     public double Im => Value.Imaginary;
 }
 
-/// <summary>Writes one known response, a boost's with a delay, in the forms of instruments, and reads it back through a design.</summary>
+/// <summary>
+/// Writes one known response, a boost's with a delay, in the forms of instruments, and reads it back through a design.
+/// </summary>
 internal static class SweepFile
 {
     public const string Header = "Frequency (Hz),Gain (dB),Phase (deg)\n";
@@ -26,7 +28,8 @@ internal static class SweepFile
 
     /// <summary>81 points from 10 Hz to 100 kHz.</summary>
     public static Reading[] Readings { get; } =
-        [.. Enumerable.Range(0, 81).Select(n => (n, Hz: 10 * Math.Pow(10, n / 20.0))).Select(p => new Reading(p.n, p.Hz, Plant.At(Math.Tau * p.Hz)))];
+        [.. Enumerable.Range(0, 81).Select(n => (n, Hz: 10 * Math.Pow(10, n / 20.0)))
+            .Select(p => new Reading(p.n, p.Hz, Plant.At(Math.Tau * p.Hz)))];
 
     public static string Plain => Header + Rows(PlainRow);
 
@@ -40,7 +43,8 @@ internal static class SweepFile
 
     /// <param name="arguments">With a leading comma.</param>
     public static DesignResult Read(string text, string arguments = "", string sign = "") =>
-        new Workbench { [Workbench.Main] = $"plant P {{ G = {sign}measured(\"sweep.csv\"{arguments}) }}", ["sweep.csv"] = text }.Run();
+        new Workbench { [Workbench.Main] = $"plant P {{ G = {sign}measured(\"sweep.csv\"{arguments}) }}", ["sweep.csv"] = text }
+            .Run();
 
     public static void AssertIsPlant(DesignResult result, double tolerance = 1e-5) =>
         AssertIsPlant((Sweep)result.Passing().Plants[0].Nominal.G, tolerance);
@@ -48,6 +52,7 @@ internal static class SweepFile
     public static void AssertIsPlant(Sweep sweep, double tolerance = 1e-5)
     {
         Assert.Equal(Readings.Select(reading => Math.Tau * reading.Hz), sweep.Omegas, (a, b) => Math.Abs(a / b - 1) < tolerance);
-        Assert.Equal(Readings.Select(reading => reading.Value), sweep.Logs.Select(Complex.Exp), (a, b) => (a / b - 1).Magnitude < tolerance);
+        Assert.Equal(
+            Readings.Select(reading => reading.Value), sweep.Logs.Select(Complex.Exp), (a, b) => (a / b - 1).Magnitude < tolerance);
     }
 }

@@ -52,14 +52,16 @@ public class ArmaxEstimatorTests
         for (var t = 2; t < samples; t++)
         {
             (u[t], e[t]) = (prbs.Next(), Normal.Sample(random, 0, 1));
-            y[t] = -A[1] * y[t - 1] - A[2] * y[t - 2] + B[0] * u[t - 1] + B[1] * u[t - 2] + e[t] + C[1] * e[t - 1] + C[2] * e[t - 2];
+            y[t] = -A[1] * y[t - 1] - A[2] * y[t - 2] + B[0] * u[t - 1] + B[1] * u[t - 2] + e[t] + C[1] * e[t - 1]
+                + C[2] * e[t - 2];
         }
 
         return new(y, [u]);
     }
 
     private static double[] InZ(Polynomial inDelta) =>
-        inDelta.ToFalling().Aggregate(new Polynomial(0.0), (sum, c) => sum * new Polynomial(-1.0, 1.0) + new Polynomial(c)).ToFalling();
+        inDelta.ToFalling().Aggregate(new Polynomial(0.0), (sum, c) => sum * new Polynomial(-1.0, 1.0) + new Polynomial(c))
+            .ToFalling();
 
     private static void AssertClose(double[] expected, Polynomial inDelta, double tolerance) =>
         Assert.Equal(expected, InZ(inDelta), (a, b) => Math.Abs(a - b) <= tolerance);

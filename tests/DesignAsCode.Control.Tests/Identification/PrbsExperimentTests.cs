@@ -29,7 +29,8 @@ public class PrbsExperimentTests
     [InlineData(Topology.Boost, 5, 12, 500, 10e-6, 100e-6, 500e3)]
     [InlineData(Topology.BuckBoost, 12, 15, 10, 68e-6, 330e-6, 200e3)]
     [InlineData(Topology.Flyback, 48, 24, 12, 200e-6, 470e-6, 100e3)]
-    public void The_defaults_suit_any_converter(Topology topology, double vin, double vout, double load, double l, double c, double frequency)
+    public void The_defaults_suit_any_converter(
+        Topology topology, double vin, double vout, double load, double l, double c, double frequency)
     {
         var converter = Stage(topology, vin, vout, load, l, c, frequency);
         var experiment = new PrbsExperiment(converter, OperatingPoint.Of(converter));
@@ -68,7 +69,8 @@ public class PrbsExperimentTests
         Assert.InRange(result.Fit, 0.9, 1);
     }
 
-    private static Converter Stage(Topology topology, double vin, double vout, double load, double l, double c, double frequency) => new()
+    private static Converter Stage(
+        Topology topology, double vin, double vout, double load, double l, double c, double frequency) => new()
     {
         Topology = topology,
         Phases = [new(new(l), new(0.01), new(0.005))],

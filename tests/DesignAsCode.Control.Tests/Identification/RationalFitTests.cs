@@ -28,7 +28,8 @@ public class RationalFitTests
             for (var section = 0; section <= trial % 3; section++)
             {
                 var (pole, zero) = (Math.Pow(10, 1 + 5 * random.NextDouble()), Math.Pow(10, 1 + 5 * random.NextDouble()));
-                plant *= TransferFunction.FromFalling([(2 * random.Next(2) - 1) / zero, 1], [1 / (pole * pole), (0.1 + random.NextDouble()) / pole, 1]);
+                plant *= TransferFunction.FromFalling(
+                    [(2 * random.Next(2) - 1) / zero, 1], [1 / (pole * pole), (0.1 + random.NextDouble()) / pole, 1]);
             }
 
             var fit = RationalFit.OfOrder(SweepOf(plant, 1, 1e7, points: 400), plant.Denominator.Degree)!;
@@ -71,6 +72,9 @@ public class RationalFitTests
     {
         var random = new Random(1);
         var omegas = ResponseAssert.Omegas(from, to, points);
-        return new(omegas, [.. omegas.Select(w => plant.At(w) * Complex.Exp(new(Normal.Sample(random, 0, noise), Normal.Sample(random, 0, noise))))]);
+        return new(
+            omegas,
+            [.. omegas.Select(
+                w => plant.At(w) * Complex.Exp(new(Normal.Sample(random, 0, noise), Normal.Sample(random, 0, noise))))]);
     }
 }

@@ -5,7 +5,8 @@ namespace DesignAsCode.Control.Tests.Identification;
 
 internal static class ResponseAssert
 {
-    public static void Close(Response expected, Response actual, double from, double to, double decibels, double degrees, string what = "")
+    public static void Close(
+        Response expected, Response actual, double from, double to, double decibels, double degrees, string what = "")
     {
         var errors = Omegas(from, to, 200).Select(omega => Complex.Log(actual.At(omega) / expected.At(omega))).ToArray();
         var gain = errors.Max(error => Math.Abs(error.Real)) * 20 / Math.Log(10);

@@ -33,7 +33,8 @@ public class TimeRecordTests
     {
         var result = Record(Boost, 20_000, delay, noise: 0.002).Identify(2, default);
 
-        ResponseAssert.Close(new TransferFunction(Boost.Numerator, Boost.Denominator, delay * Period), result.Responses[0]!.Model, 20, 3000, 0.3, 2);
+        ResponseAssert.Close(
+            new TransferFunction(Boost.Numerator, Boost.Denominator, delay * Period), result.Responses[0]!.Model, 20, 3000, 0.3, 2);
     }
 
     [Fact]
@@ -77,7 +78,8 @@ public class TimeRecordTests
         for (var trial = 0; trial < 20; trial++)
         {
             var (corner, damping) = (50 * Math.Pow(60, random.NextDouble()), 0.05 * Math.Pow(40, random.NextDouble()));
-            var plant = TransferFunction.FromFalling([(random.NextDouble() - 0.5) * 20 * corner, 100 * corner * corner], [1, 2 * damping * corner, corner * corner]);
+            var plant = TransferFunction.FromFalling(
+                [(random.NextDouble() - 0.5) * 20 * corner, 100 * corner * corner], [1, 2 * damping * corner, corner * corner]);
 
             // A fifth of the output's own rms.
             var noise = 0.2 * Math.Sqrt(corner * Period / (4 * damping));
@@ -105,13 +107,17 @@ public class TimeRecordTests
             _ => _ => 1e-5 * (2 * random.Next(2) - 1),
         };
 
-        Assert.Equal(IdentificationFault.TooLittleExcitation, Record(Boost, 5000, noise: noise, drive: duty).Identify(2, default).Fault);
+        Assert.Equal(
+            IdentificationFault.TooLittleExcitation, Record(Boost, 5000, noise: noise, drive: duty).Identify(2, default).Fault);
     }
 
-    /// <summary>Integrates a second-order plant by Runge-Kutta, from a state that is not at rest, about 100 V and a duty of a half.</summary>
+    /// <summary>
+    /// Integrates a second-order plant by Runge-Kutta, from a state that is not at rest, about 100 V and a duty of a half.
+    /// </summary>
     /// <param name="delay">In periods, a whole number of substeps.</param>
     private static TimeRecord Record(
-        TransferFunction plant, int samples, double delay = 0, double noise = 0, double feedback = 0, int seed = 1, Func<int, double>? drive = null)
+        TransferFunction plant, int samples, double delay = 0, double noise = 0, double feedback = 0, int seed = 1,
+        Func<int, double>? drive = null)
     {
         const double h = Period / Substeps;
         var random = new Random(seed);

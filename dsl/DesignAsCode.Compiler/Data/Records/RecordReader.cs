@@ -12,10 +12,12 @@ internal static class RecordReader
         MostMegabytes: 128, MostRows: 2_000_000, name => Signal.Time.IsNamedBy(name) || Signal.Duty.IsNamedBy(name));
 
     /// <returns>The record, and what each of its inputs is.</returns>
-    public static (TimeRecord Record, IReadOnlyList<Signal> Inputs) Read(ArmaxPlant plant, int fewestRows, IFileReader files, Findings findings)
+    public static (TimeRecord Record, IReadOnlyList<Signal> Inputs) Read(
+        ArmaxPlant plant, int fewestRows, IFileReader files, Findings findings)
     {
         var file = plant.Record!;
-        var arguments = new DataArguments(file, "record", "time", "duty", "vout", "vin", "load_current", "columns", "time_unit", "delay", "decimal");
+        var arguments = new DataArguments(
+            file, "record", "time", "duty", "vout", "vin", "load_current", "columns", "time_unit", "delay", "decimal");
         var table = OnlyTable(TableReader.Read(arguments, files, Kind, findings));
         var columns = FindColumns(table, arguments, needsTime: plant.SampleRate is null);
         var read = table.Read([.. columns.Values]);
@@ -60,14 +62,19 @@ internal static class RecordReader
         string[] names = [.. table.Columns.Select(column => column.Name.Text)];
         Signal[] signals = [Signal.Time, Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent, Signal.Output];
         var chosen = signals.Where(signal => arguments[signal.Argument] is not null)
-            .ToDictionary(signal => signal, signal => table.Columns[arguments.Choose(arguments[signal.Argument]!, names, "column")]);
+            .ToDictionary(
+                signal => signal, signal => table.Columns[arguments.Choose(arguments[signal.Argument]!, names, "column")]);
         OrderedDictionary<Signal, Column> columns = [];
         foreach (var signal in signals)
         {
-            Column[] found = chosen.TryGetValue(signal, out var given) ? [given] : [.. table.Columns.Except(chosen.Values).Where(c => signal.IsNamedBy(c.Name))];
+            Column[] found = chosen.TryGetValue(signal, out var given)
+                ? [given]
+                : [.. table.Columns.Except(chosen.Values).Where(c => signal.IsNamedBy(c.Name))];
             if (found is [var column])
             {
-                columns[signal] = columns.ContainsValue(column) ? throw DataArguments.Expected(arguments[signal.Argument]!, "a column of its own") : column;
+                columns[signal] = columns.ContainsValue(column)
+                    ? throw DataArguments.Expected(arguments[signal.Argument]!, "a column of its own")
+                    : column;
             }
             else if (found.Length > 1 || signal == Signal.Duty || signal == Signal.Output || (signal == Signal.Time && needsTime))
             {
@@ -92,7 +99,9 @@ internal static class RecordReader
         if (!isRightUnit || column.Name.Has("counts", "lsb", "raw", "adc", "ticks"))
         {
             throw new DataException(DataDiagnostics.Columns(
-                table.Text.File, $"has {column} as the {signal.Meaning}, which is not in a unit for that", "Convert the column, or choose another."));
+                table.Text.File,
+                $"has {column} as the {signal.Meaning}, which is not in a unit for that",
+                "Convert the column, or choose another."));
         }
 
         var scale = unit == Unit.Percent ? 0.01 : column.Unit.Scale;

@@ -29,7 +29,8 @@ internal sealed class TimeAxis(Table table, Column column, double[] times)
         {
             throw new DataException(DataDiagnostics.BadArgument.At(
                 sampleRate.Location,
-                $"'sample_rate' is {Engineering.Format(sampleRate.Value, "Hz")}, but {column} steps at {Engineering.Format(1 / period, "Hz")}.",
+                $"'sample_rate' is {Engineering.Format(sampleRate.Value, "Hz")}, but {column} steps at "
+                + $"{Engineering.Format(1 / period, "Hz")}.",
                 "Leave 'sample_rate' out, or give record(...) the right time_unit."));
         }
 
@@ -45,19 +46,27 @@ internal sealed class TimeAxis(Table table, Column column, double[] times)
     {
         var steps = times.Zip(times.Skip(1), (before, after) => after - before).ToArray();
         var median = steps.Order().ElementAt(steps.Length / 2);
-        var uneven = Array.FindIndex(steps, step => !(Math.Abs(step / median - 1) < Tolerance) || Math.Abs(step) is < 1e-15 or > 1e15);
+        var uneven = Array.FindIndex(
+            steps, step => !(Math.Abs(step / median - 1) < Tolerance) || Math.Abs(step) is < 1e-15 or > 1e15);
         if (uneven >= 0)
         {
-            throw Uneven(uneven + 1, $"The time steps by {Engineering.Number(steps[uneven])} to this row, where most steps are {Engineering.Number(median)}");
+            throw Uneven(
+                uneven + 1,
+                $"The time steps by {Engineering.Number(steps[uneven])} to this row, where most steps are "
+                + $"{Engineering.Number(median)}");
         }
 
         var mean = (times[^1] - times[0]) / steps.Length;
         var furthest = Enumerable.Range(0, times.Length).MaxBy(Drift);
-        return Drift(furthest) < 1 ? Math.Abs(mean) : throw Uneven(furthest, "The time step is not the same before this row as after it");
+        return Drift(furthest) < 1
+            ? Math.Abs(mean)
+            : throw Uneven(furthest, "The time step is not the same before this row as after it");
 
         double Drift(int row) => Math.Abs((times[row] - times[0]) / mean - row);
     }
 
     private DataException Uneven(int row, string fault) => new(DataDiagnostics.BadRow.At(
-        table.Text.At(table.Rows[row].Line), $"{fault}.", "A record needs every sample, evenly spaced, with enough digits in the time to show it."));
+        table.Text.At(table.Rows[row].Line),
+        $"{fault}.",
+        "A record needs every sample, evenly spaced, with enough digits in the time to show it."));
 }

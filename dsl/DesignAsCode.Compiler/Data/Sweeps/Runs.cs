@@ -16,7 +16,9 @@ internal static class Runs
     /// <summary>How far readings of one frequency may differ and be averaged, in nepers and radians: 3 dB or 20 degrees.</summary>
     private const double RepeatTolerance = 0.35;
 
-    /// <summary>The same for a whole sweep that is run again, which may be another operating point: 0.17 dB or 1.1 degrees.</summary>
+    /// <summary>
+    /// The same for a whole sweep that is run again, which may be another operating point: 0.17 dB or 1.1 degrees.
+    /// </summary>
     private const double RerunTolerance = 0.02;
 
     public static List<Point> Arrange(List<Point> points, Table table, DataArguments arguments, Findings findings)
@@ -34,13 +36,15 @@ internal static class Runs
         if (arguments["step"] is { } step)
         {
             var chosen = arguments.Choose(step, names, "step");
-            findings.Notes.Add($"{arguments.File.WrittenPath}: step {chosen + 1} of {runs.Count}, {DataDiagnostics.Quote(names[chosen])}.");
+            findings.Notes.Add(
+                $"{arguments.File.WrittenPath}: step {chosen + 1} of {runs.Count}, {DataDiagnostics.Quote(names[chosen])}.");
             points = runs[chosen];
         }
         else if (runs.Count > 1 && (table.Interruptions.Exists(text => text.Row > 0) || !IsOneResponse(points)))
         {
             throw Misplaced(points, runs) is { } point
-                ? table.BadRow(point.Row, $"{Engineering.Frequency(point.Omega)} is out of order here, and its value does not fit there")
+                ? table.BadRow(
+                    point.Row, $"{Engineering.Frequency(point.Omega)} is out of order here, and its value does not fit there")
                 : new DataException(DataDiagnostics.Several(arguments.File, "step", names));
         }
 
@@ -77,7 +81,9 @@ internal static class Runs
         return runs;
     }
 
-    /// <summary>Sorting one response shortens its path; sorting two into each other, or a point into the wrong place, makes it jagged.</summary>
+    /// <summary>
+    /// Sorting one response shortens its path; sorting two into each other, or a point into the wrong place, makes it jagged.
+    /// </summary>
     private static bool IsOneResponse(List<Point> points)
     {
         var groups = ByFrequency(points);
@@ -117,7 +123,9 @@ internal static class Runs
         {
             sum += Distance(other, first) <= RepeatTolerance
                 ? Complex.Log(other.Value / first.Value)
-                : throw table.BadRow(other.Row, $"{Engineering.Frequency(first.Omega)} is in line {table.Rows[first.Row].Line} too, with quite another value");
+                : throw table.BadRow(
+                    other.Row,
+                    $"{Engineering.Frequency(first.Omega)} is in line {table.Rows[first.Row].Line} too, with quite another value");
         }
 
         return first with { Value = first.Value * Complex.Exp(sum / readings.Count) };

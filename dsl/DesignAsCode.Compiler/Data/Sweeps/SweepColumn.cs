@@ -18,30 +18,36 @@ internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Measure,
 {
     private static readonly string[] FrequencyStems = ["freq", "fr\u00E9q", "frek", "frec"];
     private static readonly string[] AngularWords = ["w", "\u03C9", "omega"];
-    private static readonly string[] MagnitudeWords = ["gain", "mag", "magnitude", "amplitude", "ampl", "amp", "modulus", "betrag", "vm", "vdb"];
-    private static readonly string[] PhaseWords = ["phase", "angle", "arg", "phi", "pha", "phs", "ph", "cph", "vp", "fase", "\u03C6"];
+    private static readonly string[] MagnitudeWords =
+        ["gain", "mag", "magnitude", "amplitude", "ampl", "amp", "modulus", "betrag", "vm", "vdb"];
+    private static readonly string[] PhaseWords =
+        ["phase", "angle", "arg", "phi", "pha", "phs", "ph", "cph", "vp", "fase", "\u03C6"];
     private static readonly string[] RealWords = ["real", "re", "vr"];
     private static readonly string[] ImaginaryWords = ["imaginary", "imag", "im", "vi"];
     private static readonly string[] Fillers = ["in", "part", "log", "wrapped", "unwrapped", "180", "pi"];
 
     /// <summary>These are in dB or degrees too, but are not the response.</summary>
-    private static readonly string[] NotResponse = ["level", "drive", "margin", "attenuation", "loss", "noise", "snr", "thd", "std", "uncertainty"];
+    private static readonly string[] NotResponse =
+        ["level", "drive", "margin", "attenuation", "loss", "noise", "snr", "thd", "std", "uncertainty"];
 
     public bool IsAngular => Column.Name.Has(AngularWords) || Column.Name.Has("angular");
 
     public bool IsLogarithm => Column.Name.Has("log", "log10", "lg");
 
-    public static bool IsFrequency(ColumnName name) => IsNamedFrequency(name) || name.Unit.Unit is Unit.Hertz or Unit.RadiansPerSecond;
+    public static bool IsFrequency(ColumnName name) =>
+        IsNamedFrequency(name) || name.Unit.Unit is Unit.Hertz or Unit.RadiansPerSecond;
 
     public static bool IsNamedFrequency(ColumnName name) => name.HasWordStarting(FrequencyStems)
         || (name.Words is [var first, ..] and { Count: <= 3 } && IsSymbol(first) && RoleOf(name, name.Unit.Unit) == Role.Other);
 
     /// <summary>Such as "v(out)" or "vdb(out)".</summary>
-    public static bool IsSpiceVector(ColumnName name) => name.Text.EndsWith(')') && name.Has("v", "i", "vdb", "vm", "vr") && name.Words is not [.., "V"];
+    public static bool IsSpiceVector(ColumnName name) =>
+        name.Text.EndsWith(')') && name.Has("v", "i", "vdb", "vm", "vr") && name.Words is not [.., "V"];
 
     public static SweepColumn[] Of(Table table) => [.. table.Columns.Select(column => Classify(column, table.Columns))];
 
-    private static bool IsSymbol(string word) => word is "f" or "F" || AngularWords.Contains(word, StringComparer.OrdinalIgnoreCase);
+    private static bool IsSymbol(string word) =>
+        word is "f" or "F" || AngularWords.Contains(word, StringComparer.OrdinalIgnoreCase);
 
     private static SweepColumn Classify(Column column, IReadOnlyList<Column> columns)
     {

@@ -5,7 +5,9 @@ namespace DesignAsCode.Compiler.Data.Sweeps;
 /// <summary>A column's unit, and how it is described to the user.</summary>
 internal sealed record ChosenUnit(ScaledUnit Unit, string Description);
 
-/// <summary>Takes units from the file or the arguments. Where neither gives one, it is inferred only if the values leave no doubt.</summary>
+/// <summary>
+/// Takes units from the file or the arguments. Where neither gives one, it is inferred only if the values leave no doubt.
+/// </summary>
 internal sealed class SweepUnits(DataArguments arguments, Findings findings)
 {
     private const double Degree = Math.PI / 180;
@@ -38,7 +40,8 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
         Stated(column, "magnitude_unit", "dB", "linear")
         ?? (Array.Exists(values, value => value < 0)
             ? new(new(Unit.Decibel), "dB, as it has negative values")
-            : throw Undecided($"{column.Column} has no unit, and could be in dB or a plain ratio", "magnitude_unit", "dB", "linear"));
+            : throw Undecided(
+                $"{column.Column} has no unit, and could be in dB or a plain ratio", "magnitude_unit", "dB", "linear"));
 
     /// <summary>Without a unit, the phase is held against what the slope of the magnitude calls for.</summary>
     public ChosenUnit OfPhase(SweepColumn column, double[] values, double[] omegas, double[] nepers)
@@ -50,7 +53,8 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
 
         var order = Enumerable.Range(0, values.Length).Where(k => omegas[k] > 0).OrderBy(k => omegas[k]).ToArray();
         var expected = Slopes.ExpectedPhase([.. order.Select(k => omegas[k])], [.. order.Select(k => nepers[k])]);
-        var sloped = order.Zip(expected, (k, phase) => (Value: values[k], Expected: phase)).Where(p => Math.Abs(p.Expected) > 25 * Degree).ToArray();
+        var sloped = order.Zip(expected, (k, phase) => (Value: values[k], Expected: phase))
+            .Where(p => Math.Abs(p.Expected) > 25 * Degree).ToArray();
         var largest = values.Max(Math.Abs);
         if (largest < Math.Tau + 0.01 && sloped.Length >= Math.Max(2, values.Length / 10))
         {
@@ -60,7 +64,8 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
         // Unwrapped radians grow as large as degrees where there is a delay, but they neither wrap at 360 nor follow the slope.
         var wraps = largest <= 360 && values.Zip(values.Skip(1)).Any(pair => Math.Abs(pair.First - pair.Second) > 270);
         var lowest = sloped.Take(Math.Max(2, sloped.Length / 3)).ToArray();
-        var following = lowest.Count(p => Math.Abs(p.Value) > 10 && Math.Abs(Math.IEEERemainder(p.Value * Degree - p.Expected, Math.PI)) < 40 * Degree);
+        var following = lowest.Count(
+            p => Math.Abs(p.Value) > 10 && Math.Abs(Math.IEEERemainder(p.Value * Degree - p.Expected, Math.PI)) < 40 * Degree);
         return wraps || 2 * following > lowest.Length
             ? new(new(Unit.Degree), "deg, as its values show")
             : throw Undecided($"{column.Column} has no unit, and could be in degrees or radians", "phase_unit", "deg", "rad");
@@ -69,10 +74,13 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
     private ChosenUnit? Stated(SweepColumn column, string argument, params string[] choices)
     {
         var given = arguments.OneOf(argument, choices) is { } word ? Units.Parse(word) : null;
-        var written = choices.Any(choice => Units.Parse(choice)!.Value.Unit == column.Measure.Unit) ? column.Measure : (ScaledUnit?)null;
+        var written = choices.Any(choice => Units.Parse(choice)!.Value.Unit == column.Measure.Unit)
+            ? column.Measure
+            : (ScaledUnit?)null;
         if (given is not null && written is not null && given != written)
         {
-            throw DataArguments.Expected(arguments[argument]!, $"{Describe(written.Value)}, as {column.Column} says (columns = \"...\" overrules a header)");
+            throw DataArguments.Expected(
+                arguments[argument]!, $"{Describe(written.Value)}, as {column.Column} says (columns = \"...\" overrules a header)");
         }
 
         return (given ?? written) is { } unit ? new(unit, Describe(unit)) : null;

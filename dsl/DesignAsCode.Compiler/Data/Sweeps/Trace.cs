@@ -24,7 +24,9 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
         }
 
         // An analyser repeats one measurement for each way in which it is plotted.
-        return traces.TrueForAll(traces[0].HasSameValues) ? traces[0] : throw new DataException(DataDiagnostics.Several(arguments.File, "trace", names));
+        return traces.TrueForAll(traces[0].HasSameValues)
+            ? traces[0]
+            : throw new DataException(DataDiagnostics.Several(arguments.File, "trace", names));
     }
 
     private static List<Trace> In(Table table)
@@ -53,7 +55,11 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
         }
 
         return axes.Length == 0 ? [] : [.. pairs.OrderBy(pair => pair.First.Column.Index).Select(pair => new Trace(
-            pair.First.Label, table, axes.LastOrDefault(axis => axis.Column.Index < pair.First.Column.Index, axes[0]), pair.First, pair.Second))];
+            pair.First.Label,
+            table,
+            axes.LastOrDefault(axis => axis.Column.Index < pair.First.Column.Index, axes[0]),
+            pair.First,
+            pair.Second))];
     }
 
     private static List<(SweepColumn, SweepColumn)> Pairs(List<SweepColumn> group)
@@ -85,11 +91,14 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
         var count = table.Columns.Count;
         if (count < 3)
         {
-            return DataDiagnostics.Columns(table.Text.File, $"has only {count} columns of numbers", "Export frequency, magnitude and phase to one file.");
+            return DataDiagnostics.Columns(
+                table.Text.File, $"has only {count} columns of numbers", "Export frequency, magnitude and phase to one file.");
         }
 
         var roles = Array.ConvertAll(SweepColumn.Of(table), column => column.Role);
-        var missing = !roles.Contains(Role.Frequency) ? "the frequency" : roles.Contains(Role.Magnitude) ? "the phase" : "the magnitude";
+        var missing = !roles.Contains(Role.Frequency)
+            ? "the frequency"
+            : roles.Contains(Role.Magnitude) ? "the phase" : "the magnitude";
         string[] names = [.. table.Columns.Select(column => column.Name.Text)];
         var why = Array.TrueForAll(names, name => name.Length == 0)
             ? $"has no header that names its {count} columns"

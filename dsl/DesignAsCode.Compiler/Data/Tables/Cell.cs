@@ -66,13 +66,16 @@ internal readonly record struct Cell(double Value, Unit Unit = Unit.None, bool E
             return new(double.NaN);
         }
 
-        var exponent = text.AsSpan(end) is ['e' or 'E', ..] ? Skip(text, end + 1, c => char.IsAsciiDigit(c) || c is '+' or '-') : end;
+        var exponent = text.AsSpan(end) is ['e' or 'E', ..]
+            ? Skip(text, end + 1, c => char.IsAsciiDigit(c) || c is '+' or '-')
+            : end;
         var suffix = text[exponent..].Trim();
         var unit = suffix.Length == 0 ? new(Unit.None)
             : Units.Prefix(suffix) is { } scale ? new(Unit.None, scale)
             : Units.Parse(suffix);
         return unit is { } known
-            && double.TryParse(text[..start] + digits + text[end..exponent], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.TryParse(
+                text[..start] + digits + text[end..exponent], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? Finite(value * known.Scale, known.Unit)
             : new(double.NaN);
     }

@@ -11,7 +11,8 @@ internal sealed class ColumnName
         Words = [.. Split(text).SelectMany(Unglue)];
 
         // A single letter is a unit only at the end: "Channel A gain" is not in amperes.
-        var units = Words.Select((word, index) => word.Length > 1 || !char.IsLetter(word[0]) || index == Words.Count - 1 ? Units.Parse(word) : null);
+        var units = Words.Select(
+            (word, index) => word.Length > 1 || !char.IsLetter(word[0]) || index == Words.Count - 1 ? Units.Parse(word) : null);
         Unit = units.LastOrDefault(unit => unit is not null) ?? new(Tables.Unit.None);
     }
 
@@ -32,7 +33,8 @@ internal sealed class ColumnName
     {
         // A leading % or # marks a comment.
         text = text.TrimStart('%', '#').Replace("rad_s", "rad/s", StringComparison.OrdinalIgnoreCase);
-        foreach (var part in text.Split([.. text.Where(c => !IsInWord(c)).Append(' ').Distinct()], StringSplitOptions.RemoveEmptyEntries))
+        char[] separators = [' ', .. text.Where(c => !IsInWord(c)).Distinct()];
+        foreach (var part in text.Split(separators, StringSplitOptions.RemoveEmptyEntries))
         {
             // The slash of "f/kHz" parts words; that of "rad/s" does not.
             var slash = part.IndexOf('/');
@@ -64,7 +66,8 @@ internal sealed class ColumnName
         }
 
         var hump = Enumerable.Range(0, word.Length - 1)
-            .FirstOrDefault(i => i >= shortestWord && char.IsLower(word[i - 1]) && char.IsUpper(word[i]) && char.IsLower(word[i + 1]));
+            .FirstOrDefault(
+                i => i >= shortestWord && char.IsLower(word[i - 1]) && char.IsUpper(word[i]) && char.IsLower(word[i + 1]));
         return hump == 0 ? [word] : [word[..hump], .. Unglue(word[hump..])];
     }
 }

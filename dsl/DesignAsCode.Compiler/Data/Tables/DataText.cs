@@ -23,7 +23,8 @@ internal sealed class DataText
             throw Unreadable(file, "is a workbook or an archive, not text", "Save the sheet as CSV.");
         }
 
-        var text = TextDecoder.Decode(bytes) ?? throw Unreadable(file, "is not a text file", "Export the measurement as CSV or text.");
+        var text = TextDecoder.Decode(bytes)
+            ?? throw Unreadable(file, "is not a text file", "Export the measurement as CSV or text.");
         return text.StartsWith("version https://git-lfs", StringComparison.Ordinal)
             ? throw Unreadable(file, "is a Git LFS pointer, not the data", "Run git lfs pull.")
             : new(file, text);

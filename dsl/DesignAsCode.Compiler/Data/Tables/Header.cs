@@ -7,7 +7,9 @@ internal sealed record Header(int Line, string[] Names, bool NamesAxis)
 {
     private const int MostLinesAbove = 10;
 
-    /// <summary>The nearest line above the block that has the right number of names, by preference one that names the axis.</summary>
+    /// <summary>
+    /// The nearest line above the block that has the right number of names, by preference one that names the axis.
+    /// </summary>
     public static Header? Find(Layout layout, Block block, Func<ColumnName, bool> isAxis)
     {
         var typical = block.Typical;
@@ -39,7 +41,8 @@ internal sealed record Header(int Line, string[] Names, bool NamesAxis)
         return nearest;
 
         string[]? NamesIn(TextRow row) => row.Numbers > 0 && layout.Dialect.Delimiter != Splitter.Spaces ? null
-            : Splittings(layout, row).FirstOrDefault(names => names.Length >= least && names.Length <= most && names.Count(n => n.Length > 0) > 1)
+            : Splittings(layout, row)
+                .FirstOrDefault(names => names.Length >= least && names.Length <= most && names.Count(n => n.Length > 0) > 1)
                 ?? (layout.Dialect.Delimiter != Splitter.Spaces && row.Cells.Length > most ? row.Cells : null);
     }
 
@@ -81,7 +84,9 @@ internal sealed record Header(int Line, string[] Names, bool NamesAxis)
     }
 
     private static string WithUnit(string name, string unit) =>
-        new ColumnName(unit) is { Words.Count: > 0 } below && below.Unit != new ColumnName(name).Unit ? $"{name} {unit}".Trim() : name;
+        new ColumnName(unit) is { Words.Count: > 0 } below && below.Unit != new ColumnName(name).Unit
+            ? $"{name} {unit}".Trim()
+            : name;
 
     private static bool IsUnitOrEmpty(string name) => new ColumnName(name) is { IsOnlyUnit: true } or { Words.Count: 0 };
 }

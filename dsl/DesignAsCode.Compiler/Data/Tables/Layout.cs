@@ -4,7 +4,8 @@ namespace DesignAsCode.Compiler.Data.Tables;
 internal sealed record TextRow(int Line, string[] Cells, int Numbers)
 {
     /// <summary>A spreadsheet's #N/A or #DIV/0! is a bad cell, not a comment.</summary>
-    public bool IsComment => Cells[0] is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..] && Cells[0] is not ("#N/A" or ['#', _, .., '!' or '?']);
+    public bool IsComment =>
+        Cells[0] is ['#' or '%' or '!' or '*', ..] or ['/', '/', ..] && Cells[0] is not ("#N/A" or ['#', _, .., '!' or '?']);
 }
 
 /// <summary>A row of numbers, as a stretch of <see cref="Layout.Cells"/>.</summary>
@@ -54,7 +55,8 @@ internal sealed class Layout
             {
                 throw dataRows > mostRows
                     ? TooLarge($"has more than the limit of {mostRows} rows", "Export fewer rows.")
-                    : TooLarge($"has more than {MostTextRows} lines that are not rows of numbers", "Check that it is the right file.");
+                    : TooLarge(
+                        $"has more than {MostTextRows} lines that are not rows of numbers", "Check that it is the right file.");
             }
         }
     }

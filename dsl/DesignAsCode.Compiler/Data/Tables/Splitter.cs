@@ -47,7 +47,8 @@ internal static class Splitter
         }
     }
 
-    public static string[] Line(string line, char delimiter) => Rows(line, delimiter).Select(row => row.Cells.ToArray()).FirstOrDefault([]);
+    public static string[] Line(string line, char delimiter) =>
+        Rows(line, delimiter).Select(row => row.Cells.ToArray()).FirstOrDefault([]);
 
     /// <summary>Simulators write "(1dB,2°)", "V(a,b)", "1.5, -2.5" and "10 kHz" without quotes.</summary>
     private static bool Continues(string before, string cell, char delimiter)
@@ -56,6 +57,7 @@ internal static class Splitter
         return before.Length is > 0 and < longestCell
             && (before.LastIndexOf('(') > before.LastIndexOf(')')
                 || (delimiter is Spaces or '\t' && before[^1] == ',')
-                || (delimiter == Spaces && char.IsAsciiDigit(before[^1]) && !char.IsAsciiDigit(cell[^1]) && Units.Parse(cell) is not null));
+                || (delimiter == Spaces && char.IsAsciiDigit(before[^1]) && !char.IsAsciiDigit(cell[^1])
+                    && Units.Parse(cell) is not null));
     }
 }

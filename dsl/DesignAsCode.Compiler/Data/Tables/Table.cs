@@ -67,18 +67,22 @@ internal sealed class Table
 
     public DataException BadRow(int row, string fault) => Text.BadRow(Rows[row].Line, fault);
 
-    public DataException BadRow(Interruption stray) => Text.BadRow(stray.Text.Line, "This line is in the midst of the data, but is no row of numbers");
+    public DataException BadRow(Interruption stray) =>
+        Text.BadRow(stray.Text.Line, "This line is in the midst of the data, but is no row of numbers");
 
-    private Cell At(DataRow row, Column column) => column.Index < row.Count ? _layout.Cells[row.Start + column.Index] : new(double.NaN);
+    private Cell At(DataRow row, Column column) =>
+        column.Index < row.Count ? _layout.Cells[row.Start + column.Index] : new(double.NaN);
 
     private string? Fault(DataRow row, Column[] columns)
     {
         foreach (var column in columns)
         {
             var cell = At(row, column);
-            if (column.Index < row.Count && (!cell.IsNumber || cell.Unit != column.Sample.Unit || cell.EndsPair != column.Sample.EndsPair))
+            if (column.Index < row.Count
+                && (!cell.IsNumber || cell.Unit != column.Sample.Unit || cell.EndsPair != column.Sample.EndsPair))
             {
-                var written = Splitter.Line(Text.Line(row.Line), _layout.Dialect.Delimiter).ElementAtOrDefault(CellOf(column.Index)) ?? "";
+                var cells = Splitter.Line(Text.Line(row.Line), _layout.Dialect.Delimiter);
+                var written = cells.ElementAtOrDefault(CellOf(column.Index)) ?? "";
                 return written.Length == 0 ? $"This row has no value for {column}"
                     : cell.IsNumber ? $"{DataDiagnostics.Quote(written)} in {column} is not in the unit or form of the other rows"
                     : $"{DataDiagnostics.Quote(written)} in {column} is not a finite number"
@@ -88,7 +92,9 @@ internal sealed class Table
 
         // With a cell more or fewer, the others may have moved to the wrong columns.
         var named = Math.Max(_typical.Width, Header?.Names.Length ?? 0);
-        return row.Count < _typical.Width || row.Width > named ? $"This row has {row.Count} values, but the others have {_typical.Width}" : null;
+        return row.Count < _typical.Width || row.Width > named
+            ? $"This row has {row.Count} values, but the others have {_typical.Width}"
+            : null;
     }
 
     private int CellOf(int index) => index - _layout.Cells.GetRange(_typical.Start, index + 1).Count(cell => cell.EndsPair);

@@ -29,9 +29,11 @@ internal static class TableReader
         {
             var names = columns.Text.Split(',', StringSplitOptions.TrimEntries);
             var named = tables.FindAll(table => table.Columns.Count == names.Length);
-            named.ForEach(table => table.Columns = [.. table.Columns.Select(column => column with { Name = new(names[column.Index]) })]);
+            named.ForEach(
+                table => table.Columns = [.. table.Columns.Select(column => column with { Name = new(names[column.Index]) })]);
             return named.Count > 0 ? named
-                : throw DataArguments.Expected(columns, $"{tables[0].Columns.Count} names parted by commas, one for each column of the file");
+                : throw DataArguments.Expected(
+                    columns, $"{tables[0].Columns.Count} names parted by commas, one for each column of the file");
         }
 
         CheckHeader(layout, tables[0], kind);
