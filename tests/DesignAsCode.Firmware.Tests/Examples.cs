@@ -44,6 +44,7 @@ internal static class Examples
         Plain("Megahertz", FromFalling([918.9, 3.558e5, 3.439e7], [1, 1.37e4, 4.687e7, 0]), 1e6),
         Plain("Integrator", Shape(2, [], [Polynomial.S])),
         new("RaisedFloor", new(Shape(2, [Real(200)], [Polynomial.S])), 1e4, 0.1, 0.9),
+        Plain("SlowTypeTwo", Shape(50, [Real(500)], [Polynomial.S, Real(5000)]), 1e5),
         Plain("LaggedIntegrator", Shape(2, [], [Polynomial.S, Real(300)])),
         Plain("LeakyIntegrator", Shape(2000, [Real(200)], [Real(1e-3), Real(2e4)])),
         Plain("DoubleIntegrator", Shape(100, [Real(100), Real(300)], [Polynomial.S, Polynomial.S, Real(2e4)])),

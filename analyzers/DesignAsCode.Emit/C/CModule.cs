@@ -34,11 +34,16 @@ public sealed record CModule(string Stem, string DesignPath)
         """;
 
     /// <summary>TI's linker files for the F2833x copy one section or the other to RAM, by the compiler's version.</summary>
-    internal static string InRam(string function) => $"""
-        #if defined(__TMS320C2000__) && __TI_COMPILER_VERSION__ >= 15009000
-        #pragma CODE_SECTION({function}, ".TI.ramfunc")
-        #elif defined(__TMS320C2000__)
-        #pragma CODE_SECTION({function}, "ramfuncs")
-        #endif
-        """;
+    internal static string InRam(params string[] functions)
+    {
+        return $"""
+            #if defined(__TMS320C2000__) && __TI_COMPILER_VERSION__ >= 15009000
+            {Pragmas(".TI.ramfunc")}
+            #elif defined(__TMS320C2000__)
+            {Pragmas("ramfuncs")}
+            #endif
+            """;
+
+        string Pragmas(string section) => string.Join("\n", functions.Select(f => $"#pragma CODE_SECTION({f}, \"{section}\")"));
+    }
 }

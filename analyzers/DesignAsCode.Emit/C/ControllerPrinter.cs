@@ -53,7 +53,7 @@ public sealed class ControllerPrinter(CModule module, StepProgram program) : Ste
     public string Source(IEnumerable<string> description, bool inRam)
     {
         var name = module.Stem;
-        var placement = inRam ? $"\n{CModule.InRam($"{name}_start")}\n{CModule.InRam($"{name}_step")}\n" : "";
+        var placement = inRam ? $"\n{CModule.InRam($"{name}_start", $"{name}_step")}\n" : "";
         return module.Source($"""
             {CModule.Comment(description)}
             #include "{name}.h"

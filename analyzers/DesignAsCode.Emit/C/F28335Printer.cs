@@ -67,8 +67,7 @@ public sealed class F28335Printer(CModule module, F28335Setup setup)
             #define RAMP_PER_SAMPLE {{StepPrinter.Literal(setup.SoftStartSamples == 0 ? 0 : 1f / setup.SoftStartSamples)}}
             #define DEADLINE {{setup.Deadline}}ul /* clocks from the ADC trigger to the first phase that takes the new duty */
 
-            {{CModule.InRam("force_gates_low")}}
-            {{CModule.InRam("on_sample")}}
+            {{CModule.InRam("force_gates_low", "on_sample")}}
 
             /* Written by the functions at the end of this file. */
             static volatile float reference = {{StepPrinter.Literal(setup.Reference)}};

@@ -63,7 +63,7 @@ internal static class Description
         [
             .. lines,
             $"{"switching",-13}{Format(board.SwitchingFrequency, "Hz", 7)}, in {setup.Period} steps of duty"
-                + (setup.DeadBand is { } clocks ? $", with {Format(clocks / setup.Clock, "s")} of dead time" : ""),
+                + (setup.DeadBand is { } clocks ? $", with {Format(clocks / setup.Clock, "s")} of dead time" : "; the B outputs are not used"),
             $"{"output",-13}ADCIN{(setup.AdcChannel < 8 ? 'A' : 'B')}{setup.AdcChannel % 8}, {Format(board.AdcStep, "V")} a count, "
                 + $"sampled at {Format(board.Timing.SampleRate!.Value, "Hz", 7)}",
             $"{"reference",-13}{Format(setup.Reference, "V")}, reached in {Format(setup.SoftStartSamples / board.Timing.SampleRate.Value, "s")}",

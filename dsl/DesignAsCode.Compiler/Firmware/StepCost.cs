@@ -27,7 +27,7 @@ internal readonly record struct StepCost(int Additions, int Multiplications, int
     /// <summary>No program of this size costs more: every state is taken to be scaled, compensated and part of the integral.</summary>
     public static StepCost AtMost(ControllerSize size)
     {
-        var k = new StepCost(5 + 9 * size.Order, 5 * size.Order, size.Order > 1 ? 11 : 9);
+        var k = new StepCost(5 + 9 * size.Order, 5 * size.Order, size.Order > 1 ? 12 : 9);
         return size.ObserverOrder is { } q ? k + new StepCost(8 + 13 * q + 5 * size.ModelOrder, 3 + 6 * q + 3 * size.ModelOrder, 2) : k;
     }
 

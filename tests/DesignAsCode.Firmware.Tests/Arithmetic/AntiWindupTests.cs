@@ -43,21 +43,23 @@ public class AntiWindupTests
         Assert.All(controller.Hold(49.9, 50, 500)[20..], duty => Assert.True(duty < digital.OutputMax));
     }
 
+    /// <summary>Those that turn a volt into more than ten times the duty's range are left out: 500 V would drown them in rounding.</summary>
     [Fact]
-    public void Random_controllers_with_an_integrator_hold_the_rail_and_leave_it_no_later_for_a_longer_stay()
+    public void Random_controllers_with_an_integrator_hold_the_rail_and_leave_it_within_eight_samples()
     {
-        foreach (var example in Enumerable.Range(0, Examples.Cases).Select(Examples.Random).Where(e => e.Design.K.Denominator[0] == 0))
+        foreach (var example in Enumerable.Range(0, Examples.Cases).Select(Examples.Random))
         {
-            var digital = example.Realise();
-            var (brief, lasting) = (digital.StartedAt(100, 0.5), digital.StartedAt(100, 0.5));
-            var noise = Rounding * (1 + 500 * ((double[])[0.1, 1, 30]).Sum(w => example.Design.K.At(w * example.Rate).Magnitude));
-            var reached = Enumerable.Range(0, 100).FirstOrDefault(_ => Distance(brief.Hold(600, 100, 3000), digital.OutputMax) < noise);
-            lasting.Hold(600, 100, 3000 * (reached + 1));
-            Assert.True(Distance(lasting.Hold(600, 100, 10_000), digital.OutputMax) < noise, $"{example.Name} left the rail");
-            var (soon, late) = (SamplesOnRail(brief), SamplesOnRail(lasting));
-            Assert.True(late <= soon + 1 && late < 100, $"{example.Name} left after {soon} and {late} samples");
-
-            int SamplesOnRail(IController controller) => controller.Hold(50, 100, 200).TakeWhile(duty => duty == digital.OutputMax).Count();
+            var gain = ((double[])[0.1, 1, 30, 1000]).Max(w => example.Design.K.At(w * example.Rate).Magnitude);
+            if (example.Design.K.Denominator[0] == 0 && gain < 10)
+            {
+                var digital = example.Realise();
+                var controller = digital.StartedAt(100, 0.5);
+                Assert.Contains(Enumerable.Range(0, 1000), _ => controller.Hold(600, 100, 1000)[^1] == digital.OutputMax);
+                controller.Hold(600, 100, 2000);
+                var noise = Rounding * (1 + 500 * gain);
+                Assert.True(Distance(controller.Hold(600, 100, 3000), digital.OutputMax) < noise, $"{example.Name} left the rail");
+                Assert.True(controller.Hold(50, 100, 8).Min() < digital.OutputMax, $"{example.Name} stayed on the rail");
+            }
         }
     }
 
@@ -113,12 +115,12 @@ public class AntiWindupTests
         Assert.All(controller.Hold(48, 48, 300), duty => Assert.Equal(0.3f, duty));
     }
 
+    /// <summary>Taken for a step, 50 V would kick the duty by more than 0.5. Its level alone moves it by Q's 0.0025 a sample.</summary>
     [Fact]
-    public void From_rest_the_observer_takes_a_charged_output_as_steady()
+    public void From_rest_a_charged_output_gives_the_observer_no_kick()
     {
-        var controller = Examples.Named("TwoDof").Realise().Create();
-        var atZero = Examples.Named("TwoDof").Realise().Create();
-        Assert.Equal(atZero.Hold(1, 0, 200), controller.Hold(51, 50, 200));
+        var duties = Examples.Named("TwoDof").Unclamped().Realise().Create().Hold(50, 50, 50);
+        Assert.All(duties.Zip(duties.Prepend(0)), pair => Assert.InRange(pair.First - pair.Second, -0.003, 0));
     }
 
     private static double Distance(double[] duties, double rail) => duties.Max(duty => Math.Abs(duty - rail));

@@ -34,6 +34,8 @@ internal sealed class ChainCode(Chain chain, string name, string prefix, string 
     /// <summary>What the state is about to move by.</summary>
     public Variable Move(int row) => new($"{name}{row + 1}_move", Storage.Local);
 
+    public IEnumerable<Statement> Clear() => States.Select(s => new Assignment(s.Variable, Constant.Zero));
+
     /// <summary>Works out every move from the present states.</summary>
     public IEnumerable<Statement> Plan(Term input)
     {

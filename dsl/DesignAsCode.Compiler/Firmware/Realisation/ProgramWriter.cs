@@ -42,14 +42,14 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         [
             new(LastDuty, "the duty last returned"),
             new(Rejected, "how many samples in a row were refused as wild"),
-            new(StartDuty, "the duty at the start"),
+            new(StartDuty, "the duty at the start, to which the rest is added"),
             .. _integral.States,
             .. _filter.States,
         ];
         if (observer is not null)
         {
             states.Add(new(Primed, "1 once the observer has seen an output"));
-            states.Add(new(StartVolts, "the output at the start"));
+            states.Add(new(StartVolts, "the output at the start; zero from rest"));
             states.Add(new(LastVolts, "the output one sample ago"));
             states.AddRange([.. _model.States, .. _smooth.States, .. _kick.States]);
         }
@@ -73,7 +73,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             Limit(StartDuty, Relation.Less, _min),
             new Assignment(LastDuty, StartDuty),
         ];
-        return observer is null ? start : [.. start, .. Prime()];
+        return observer is null ? start : [.. start, new Assignment(StartVolts, Measured), .. Prime()];
     }
 
     private List<Statement> Step()
@@ -150,8 +150,15 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             If(Is(Excess, beyond, Constant.Zero),
             [
                 new Assignment(StartDuty, rail), new Assignment(integral, Excess), new Assignment(StartVolts, Measured),
-                new Assignment(Level, Constant.Zero), .. _smooth.States.Select(s => new Assignment(s.Variable, Constant.Zero)),
+                new Assignment(Level, Constant.Zero), .. _smooth.Clear(),
             ]),
+        ];
+
+        // Derivative action may rightly push against the error, but a lag that does so is only out of date.
+        Statement[] forget = !k.FilterOnlyLags ? Nothing :
+        [
+            new Remark("Once the error has reversed, the filter's memory of it must not hold the duty here."),
+            If(Is(Error, k.Integral.Rows[^1].Input > 0 ? within : beyond, Constant.Zero), [.. _filter.Clear()]),
         ];
         return
         [
@@ -164,11 +171,12 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             Limit(Excess, within, Constant.Zero),
             Limit(Excess, beyond, Demand - rail),
             new Assignment(_integral.Move(0), _integral.Move(0) - Excess),
+            .. forget,
         ];
     }
 
-    /// <summary>The observer takes the first output that it sees as a steady one, so that it starts with nothing to correct.</summary>
-    private static Statement[] Prime() => [new Assignment(Primed, One), new Assignment(StartVolts, Measured), new Assignment(LastVolts, Measured)];
+    /// <summary>The first output that the observer sees is no step: a boost at rest already has its input there.</summary>
+    private static Statement[] Prime() => [new Assignment(Primed, One), new Assignment(LastVolts, Measured)];
 
     private Comparison[] IsSane(Term sample) =>
         [new(sample, Relation.GreaterOrEqual, new Constant(-sampleLimit)), new(sample, Relation.LessOrEqual, new Constant(sampleLimit))];

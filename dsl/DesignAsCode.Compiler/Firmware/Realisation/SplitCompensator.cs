@@ -8,13 +8,17 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// on the first alone, so that a derivative kick into the clamp leaves no trace in the integrator.
 /// </summary>
 /// <param name="Integral">The integrators, the poles that are not stable, and any slow lag that comes before K's first zero.</param>
-internal sealed record SplitCompensator(Chain Integral, Chain Filter)
+/// <param name="FilterOnlyLags">Whether the filter has no derivative action to speak of, as in a Type II.</param>
+internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool FilterOnlyLags)
 {
     /// <summary>A pole at this rate forgets within a few samples by itself.</summary>
     private const double QuickRate = 0.4;
 
     /// <summary>Poles nearer than this, relatively, stay in one part: across two, their partial fractions would be huge.</summary>
     private const double Neighbourhood = 0.25;
+
+    /// <summary>A filter whose gain rises by this much towards a pole takes the duty off a rail by its own derivative action.</summary>
+    private const double LeastLead = 2;
 
     public bool HasIntegrator => Integral.Rows is [.., { Feedback: 0 }];
 
@@ -34,7 +38,7 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter)
         var sections = poles.ConvertAll(p => Section.Of(p, sampleRate));
         if (winding.Count == 0)
         {
-            return new SplitCompensator(Chain.None, new Chain(numerator, sections));
+            return new SplitCompensator(Chain.None, new Chain(numerator, sections), FilterOnlyLags: false);
         }
 
         var (slow, fast) = (Mode.InDelta(winding, sampleRate), Mode.InDelta(poles, sampleRate));
@@ -45,7 +49,14 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter)
         var section = new Section(slow, rate, winding.Min(p => p.Rate(sampleRate)));
         var residue = Residue(numerator, fast, section);
         var rest = Delta.Divide(numerator - residue * fast, slow).Quotient;
-        return new SplitCompensator(new Chain(residue, [section]), new Chain(rest, sections));
+        var onlyLags = poles.Count > 0 && (k.Numerator.Degree <= slow.Degree || poles.TrueForAll(p => Gain(p.Omega) <= LeastLead * Gain(0)));
+        return new SplitCompensator(new Chain(residue, [section]), new Chain(rest, sections), onlyLags);
+
+        double Gain(double omega)
+        {
+            var delta = Delta.Of(new System.Numerics.Complex(0, omega), sampleRate);
+            return (rest.At(delta) / fast.At(delta)).Magnitude;
+        }
     }
 
     /// <summary>Solves residue * other = numerator modulo the section, in a variable scaled to the section's roots.</summary>
