@@ -8,6 +8,7 @@ public class LimitTests
         ["brackets"] = () => $"let a = {Repeat("(", 100_000)}1{Repeat(")", 100_000)}",
         ["open brackets"] = () => $"let a = {Repeat("[(", 100_000)}",
         ["braces"] = () => $"plant P {{ {Repeat("a { ", 100_000)}",
+        ["unclosed blocks"] = () => $"plant P {{\n{Repeat("let a = 1\nb {\n", 60)}",
         ["signs"] = () => $"let a = {Repeat("-", 100_000)}1",
         ["powers"] = () => $"let a = {Repeat("1^", 100_000)}1",
         ["long sum"] = () => $"let a = {Repeat("s + ", 20_000)}s",
@@ -24,6 +25,7 @@ public class LimitTests
     [InlineData("brackets", "CTL1105")]
     [InlineData("open brackets", "CTL1105")]
     [InlineData("braces", "CTL1105")]
+    [InlineData("unclosed blocks", "CTL1104")]
     [InlineData("signs", "CTL1103")]
     [InlineData("powers", "CTL1103")]
     [InlineData("long sum", "CTL1309")]

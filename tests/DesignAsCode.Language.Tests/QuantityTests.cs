@@ -65,6 +65,7 @@ public class QuantityTests
     [InlineData("-s^2", 1e6, 0)]
     [InlineData("1 - 2 - s", -1, -1000)]
     [InlineData("8 / 4 / 2 * s", 0, 1000)]
+    [InlineData("- s * -2 + (+3)", 3, 2000)]
     [InlineData("s^-1", 0, -1e-3)]
     [InlineData("2^-1 * s^0", 0.5, 0)]
     [InlineData("s + 2 kHz", W, 1000)]

@@ -1,5 +1,6 @@
 using DesignAsCode.Language.Diagnostics;
 using DesignAsCode.Language.Syntax;
+using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Language.Binding;
 
@@ -88,8 +89,12 @@ internal sealed record BlockShape(string Name, string[] Fields, string[] Stateme
             return $"To set a limit, write 'require {word} {(word.EndsWith("margin", StringComparison.Ordinal) ? ">=" : "<=")} ...'.";
         }
 
-        return Name == "scenario" && (word is "reference" or "duty" || CircuitField.Named(word) is not null)
-            ? $"Set it in an event, 'at 0 s: {word} = ...', with ',' rather than ';' between changes."
-            : Synonyms.DidYouMean(word, known);
+        if (Name == "scenario" && (word is "reference" or "duty" || CircuitField.Named(word) is not null))
+        {
+            return $"Set it in an event, 'at 0 s: {word} = ...', with ',' rather than ';' between changes.";
+        }
+
+        return Synonyms.DidYouMean(word, known)
+            ?? (Statements.Contains("let") ? $"Use {Spelling.List(known)}; to name a value, write 'let {word} = ...'." : null);
     }
 }

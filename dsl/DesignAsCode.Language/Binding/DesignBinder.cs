@@ -19,6 +19,9 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
 
     public Dictionary<string, Symbol> Symbols { get; } = [];
 
+    /// <summary>Each with its file, so that one missing declaration is one message.</summary>
+    public HashSet<string> UnknownNames { get; } = [];
+
     /// <summary>The sweeps of plants that state <c>unstable_poles</c>. A plant made from one must state its own.</summary>
     public HashSet<Expression> UnstableSweeps { get; } = new(ReferenceEqualityComparer.Instance);
 
@@ -140,10 +143,9 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
                 diagnostics.Add(DeclarationDiagnostics.OutOfPlace(statement, "outside a declaration"));
             }
 
-            if (statement is AssignmentSyntax assignment)
+            if (statement is AssignmentSyntax or BlockSyntax && statement.First is var meant)
             {
-                Symbols.TryAdd(
-                    assignment.Name.Text, new Symbol(assignment.Name, new BrokenSyntax(statement.First, statement.Last), scope));
+                Symbols.TryAdd(meant.Text, new Symbol(meant, new BrokenSyntax(meant, meant), scope));
             }
         }
     }

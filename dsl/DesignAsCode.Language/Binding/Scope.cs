@@ -25,9 +25,10 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
     public static Token? NameDeclaredBy(Statement statement) => statement switch
     {
         LetSyntax let => let.Name,
-        DeclarationSyntax { Keyword.Text: not "target" } declaration => declaration.Name,
-        BrokenSyntax { First: { Kind: TokenKind.Name, Next.Kind: TokenKind.Name } first } when first != statement.Last
-            && first.Text != "target" && !Keywords.Inner.Contains(first.Text) => first.Next,
+        { First.Text: "target" } => null,
+        DeclarationSyntax declaration => declaration.Name,
+        BrokenSyntax { First: { Kind: TokenKind.Name } first } when first != statement.Last && !Keywords.Inner.Contains(first.Text) =>
+            first.Next!.Text is ":" or "for" or "on" ? first : first.Next,
         _ => null,
     };
 
@@ -39,18 +40,22 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
         var inside = new Scope(binder, file, names);
         foreach (var statement in body)
         {
-            if (NameDeclaredBy(statement) is not { } name)
+            if (statement is not LetSyntax { Name: var name })
             {
-                continue;
+                // A let with a slip in it, or without its keyword, is reported once and not at every use.
+                var meant = statement is AssignmentSyntax ? statement.First : NameDeclaredBy(statement);
+                if (meant is not null && !BlockShape.Controller.Fields.Contains(meant.Text) && !Signals.Contains(meant.Text))
+                {
+                    names.TryAdd(meant.Text, new Symbol(meant, new BrokenSyntax(meant, meant), inside));
+                }
             }
-
-            if (IsBuiltIn(name.Text) || Signals.Contains(name.Text))
+            else if (IsBuiltIn(name.Text) || Signals.Contains(name.Text))
             {
                 Report(NameDiagnostics.BuiltIn(name));
             }
             else
             {
-                if (inside.Find(name.Text) is { Syntax: not BrokenSyntax } other && statement is LetSyntax)
+                if (inside.Find(name.Text) is { Syntax: not BrokenSyntax } other)
                 {
                     Report(NameDiagnostics.Duplicate(name, other.Name));
                 }
@@ -112,7 +117,7 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
     public void ReportUnknown(
         Token name, string noun, string[] keywords, string[] builtIn, string? advice = null, string? except = null)
     {
-        if (file.IsIncomplete || binder.Diagnostics.IsFull)
+        if (file.IsIncomplete || binder.Diagnostics.IsFull || !binder.UnknownNames.Add($"{name.Text} {file.Path}"))
         {
             return;
         }

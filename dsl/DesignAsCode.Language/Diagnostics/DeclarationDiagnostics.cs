@@ -70,9 +70,10 @@ internal static class DeclarationDiagnostics
                 $"To name a value, write 'let {assignment.Name.Text} = ...'. A field goes between its declaration's braces.",
             AssignmentSyntax => "A change goes after the event's colon; its braces hold only requirements.",
             VarySyntax => "It belongs in a converter. To vary an imported one, copy it: 'converter Stage : Other { vary ... }'.",
-            MinimizeSyntax or BlockSyntax { Name.Text: not "noise" } => "It belongs directly in a controller.",
+            MinimizeSyntax or BlockSyntax { Name.Text: "observer" or "grid" or "network" } => "It belongs directly in a controller.",
             RequireSyntax => "It belongs directly in a controller, or in a scenario.",
-            EventSyntax or BlockSyntax => "It belongs directly in a scenario.",
+            EventSyntax or BlockSyntax { Name.Text: "noise" } => "It belongs directly in a scenario.",
+            BlockSyntax => $"Begin with what it declares: {Spelling.List(Keywords.Declarations)}.",
             _ => "Move it outside the braces.",
         });
 

@@ -89,7 +89,7 @@ internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
             }
             else
             {
-                file.IsIncomplete |= statement.First is { Text: "import" } or { Next.Kind: TokenKind.String };
+                file.IsIncomplete |= statement.First is { Text: "import" } or { Kind: TokenKind.String } or { Next.Kind: TokenKind.String };
             }
         }
 

@@ -112,8 +112,18 @@ internal static class Grammar
     private static Parser<Token, LinkSyntax> Link(Parser<Token, Token> word, Parser<Token, ExpressionSyntax> operand) =>
         Map((first, second) => new LinkSyntax(first, second), word, operand);
 
+    /// <summary>
+    /// "284* + 9" and "( + 395)" have lost an s, so a sign that could be a binary operator must be written like a sign.
+    /// </summary>
+    private static bool IsSign(Token token) => (token.Previous?.Text is "+" or "-" or "*" or "/", token.Text) switch
+    {
+        (false, "-") => true,
+        (true, "-") or (false, "+") => token.Next is { TouchesPrevious: true },
+        _ => false,
+    };
+
     private static Parser<Token, ExpressionSyntax> Signed(Parser<Token, ExpressionSyntax> operand) =>
-        Map((sign, value) => sign is null ? value : new SignSyntax(sign, value), Maybe(Word("+", "-")), operand);
+        Map((sign, value) => sign is null ? value : new SignSyntax(sign, value), Maybe(Token(IsSign)), operand);
 
     private static Parser<Token, ExpressionSyntax> Chain(Parser<Token, ExpressionSyntax> operand, Parser<Token, Token> operators) =>
         Map(

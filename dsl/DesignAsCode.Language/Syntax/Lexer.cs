@@ -166,7 +166,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         }
 
         // The comment signs of Python and MATLAB: what follows is prose, which would only bring more errors.
-        var isComment = character == '#' || (character == '%' && previous is not { Text: ")" });
+        var isComment = character == '#' || (character == '%' && startsLine);
         Add(isComment ? TokenKind.Comment : TokenKind.Invalid, isComment ? source.EndOfLine(position) : end);
     }
 

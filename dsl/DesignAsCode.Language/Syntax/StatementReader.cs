@@ -9,46 +9,16 @@ namespace DesignAsCode.Language.Syntax;
 /// </summary>
 internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnostics)
 {
-    private readonly HashSet<Token> matchedBrackets = MatchBrackets(tokens);
+    private readonly HeadReader heads = new(tokens, diagnostics);
     private Token? current = tokens.Find(token => token.Kind != TokenKind.Comment);
 
     public List<Statement> ReadFile() => ReadStatements(open: null, depth: 0);
 
-    private static HashSet<Token> MatchBrackets(List<Token> tokens)
-    {
-        HashSet<Token> matched = [];
-        List<Token> open = [];
-        foreach (var token in tokens)
-        {
-            if (token.Text is "(" or "[")
-            {
-                open.Add(token);
-            }
-            else if (token.Text is ")" or "]" && open.Count > 0)
-            {
-                matched.Add(open[^1]);
-                matched.Add(token);
-                open.RemoveAt(open.Count - 1);
-            }
-            else if (token.Text is "{" or "}" or ";" || (token.StartsLine && Keywords.BeginsStatement(token)))
-            {
-                open.Clear();
-            }
-        }
-
-        return matched;
-    }
-
-    /// <summary>A line that ends in an operator goes on, unless the next line plainly begins something else.</summary>
-    private static bool ContinuesLine(Token token) => token.Previous!.Text switch
-    {
-        "," or ":" => !Keywords.BeginsStatement(token),
-        "+" or "-" or "*" or "/" or "^" or "=" or "<" or ">" or "<=" or ">=" or ".." =>
-            !Keywords.BeginsStatement(token) && !token.IsAssigned,
-        _ => false,
-    };
-
     private static int Column(Statement statement) => statement.First.Location.Column;
+
+    private static bool BelongsInside(Token next, Token declaration) => next.IsAssigned || Keywords.Inner.Contains(next.Text)
+        || (next is { StartsLine: true, Kind: TokenKind.Name, Text: not ("for" or "on") } && !Keywords.BeginsDeclaration(next)
+            && next.Next?.Text == "{");
 
     /// <param name="open">The brace that opened this block, or the token that stands in for a forgotten one.</param>
     private List<Statement> ReadStatements(Token? open, int depth)
@@ -76,24 +46,40 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
 
         if (open is { Text: "{" })
         {
-            // An inner block that holds a line no further in than its own first one has taken this block's brace.
-            var thief = statements.FindIndex(inner => inner.Body.Any(item => item.First.StartsLine && Column(item) <= Column(inner)));
-            if (thief >= 0 && statements[thief].Last.Next is { Text: "{" } brace)
-            {
-                statements.RemoveAt(thief);
-                open = brace;
-            }
-
-            diagnostics.Add(SyntaxDiagnostics.UnclosedBrace(open));
-            statements.Add(new BrokenSyntax(open, open));
+            RecoverFromLostBrace(open, statements, depth);
         }
 
         return statements;
     }
 
+    /// <summary>Indentation shows where the closing brace should have been.</summary>
+    private void RecoverFromLostBrace(Token open, List<Statement> statements, int depth)
+    {
+        // A weight at the margin was meant to follow the block, so it is read again from there.
+        // No block is read again, since nested ones would double the work at each level.
+        var afterBlocks = statements.FindLastIndex(item => item.Body.Count > 0) + 1;
+        var outside = statements.FindIndex(afterBlocks, item => item is LetSyntax && Column(item) == 1);
+        if (outside >= 0 && depth == 1)
+        {
+            current = statements[outside].First;
+            statements.RemoveRange(outside, statements.Count - outside);
+        }
+
+        // An inner block that holds a line no further in than its own first one has taken this block's brace.
+        var thief = statements.FindIndex(inner => inner.Body.Any(item => item.First.StartsLine && Column(item) <= Column(inner)));
+        if (thief >= 0 && statements[thief].Last.Next is { Text: "{" } brace)
+        {
+            statements.RemoveAt(thief);
+            open = brace;
+        }
+
+        diagnostics.Add(SyntaxDiagnostics.UnclosedBrace(open));
+        statements.Add(new BrokenSyntax(open, open));
+    }
+
     private Statement ReadStatement(Token first, int depth)
     {
-        var head = ReadHead(first, out var nesting);
+        var head = heads.Read(first, out current, out var nesting);
         if (Math.Max(nesting, depth) > Limits.Nesting)
         {
             diagnostics.Add(SyntaxDiagnostics.NestedTooDeeply(first.Location));
@@ -107,49 +93,20 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
             if (statement is not (DeclarationSyntax or BlockSyntax or EventSyntax or BrokenSyntax))
             {
                 diagnostics.Add(SyntaxDiagnostics.UnexpectedBrace(open, statement));
+                statement = new BrokenSyntax(first, statement.Last);
             }
 
             current = open.Next;
             statement.Body = ReadStatements(open, depth + 1);
         }
         else if (Keywords.BeginsDeclaration(first) && statement is not ImportSyntax
-            && current is { } next && (next.IsAssigned || Keywords.Inner.Contains(next.Text)))
+            && current is { } next && BelongsInside(next, first))
         {
             diagnostics.Add(SyntaxDiagnostics.MissingBrace(head[^1], statement));
             statement.Body = ReadStatements(first, depth + 1);
         }
 
         return statement;
-    }
-
-    /// <summary>Takes the tokens up to the end of the statement or its opening brace.</summary>
-    private List<Token> ReadHead(Token first, out int deepest)
-    {
-        List<Token> head = [];
-        int brackets = 0, nesting = 0;
-        deepest = 0;
-        for (; current is { Text: not ("{" or "}" or ";") } token; current = token.Next)
-        {
-            if (brackets == 0 && token != first && token.StartsLine && !ContinuesLine(token))
-            {
-                break;
-            }
-
-            if (brackets == 0 && token is { Text: ",", Next.IsAssigned: true } && first.IsAssigned && nesting == 0)
-            {
-                diagnostics.Add(SyntaxDiagnostics.CommaBetweenFields(token));
-                current = token.Next;
-                break;
-            }
-
-            var step = token.Text is "(" or "[" ? 1 : token.Text is ")" or "]" ? -1 : 0;
-            brackets += matchedBrackets.Contains(token) ? step : 0;
-            nesting += step;
-            deepest = Math.Max(deepest, nesting);
-            head.Add(token);
-        }
-
-        return head;
     }
 
     private Statement Parse(Token first, List<Token> head)

@@ -61,7 +61,14 @@ internal static class SyntaxErrors
 
         if (first.Kind != TokenKind.Name)
         {
-            return "A statement begins with a keyword or a field's name. A comment begins with //.";
+            return first.Kind == TokenKind.String ? "Put 'import' before it."
+                : first.Kind == TokenKind.Number && statement.Exists(token => token.Text == ":") ? "Put 'at' before it."
+                : "A statement begins with a keyword or a field's name. A comment begins with //.";
+        }
+
+        if (second is { Text: ":" or "for" or "on" } && statement[^1].Next?.Text == "{")
+        {
+            return $"Begin with what it declares: {Spelling.List(Keywords.Declarations)}.";
         }
 
         if (second is { Text: "<" or ">" or "<=" or ">=" or "in" } || first.Text == "peak")
@@ -74,10 +81,11 @@ internal static class SyntaxErrors
             "include" or "using" or "use" => "Did you mean 'import'?",
             "var" or "const" or "param" or "define" => "Did you mean 'let'?",
             "assert" or "ensure" or "check" => "Did you mean 'require'?",
-            "observer" or "network" when second is null => $"Add braces, even if they are empty: '{first.Text} {{ }}'.",
+            "observer" or "network" or "grid" or "noise" => $"Its fields go in braces, even if there are none: '{first.Text} {{ }}'.",
+            _ when second is { Text: "over" or "by" } => "Put 'vary' before it.",
             "maximize" or "maximise" => "With no 'minimize', synthesis maximises the integral gain by itself; remove this line.",
             _ => Spelling.DidYouMean(first.Text, Keywords.Leading)
-                ?? (second is { Text: ":" } or { Kind: TokenKind.Number } or null
+                ?? (statement.Count <= 2 || second is { Text: ":" } or { Kind: TokenKind.Number }
                     ? $"To set a field, write '{first.Text} = ...'."
                     : $"A statement is 'name = value', or begins with {Spelling.List(Keywords.Leading)}."),
         };
@@ -97,13 +105,13 @@ internal static class SyntaxErrors
             { Text: "," } when first.Text is "require" or "prefer" => $"Give each requirement its own '{first.Text}'.",
             { Text: ",", Next: null or { StartsLine: true } or { Text: "}" } } => "Remove the comma.",
             { Text: "," } when unclosed is null && !isDeclaration && first.Text != "at" => "A list goes in square brackets: [a, b].",
-            { Text: "*" } when before.Text == "*" => "Write a power with '^', as in s^2.",
+            { Text: "*", TouchesPrevious: true } when before.Text == "*" => "Write a power with '^', as in s^2.",
             { Text: "^" } when followsValue => "Use brackets to say which power comes first.",
             { Text: "/" } when before.Text == "+" => "To give a tolerance, add a statement such as 'vary inductance by 20 %'.",
             { Text: "=", Next.Text: "<" or ">" } => $"Did you mean '{found.Next.Text}='?",
             { Text: "=" } when first.Text is "require" or "prefer" =>
                 "A figure is never met exactly. Write '<=', '>=' or 'in a .. b'.",
-            { Text: "<" or ">" or "<=" or ">=" } when first.Text is "require" or "prefer" =>
+            { Text: "<" or ">" or "<=" or ">=" } when before != first && first.Text is "require" or "prefer" =>
                 "For two limits, write 'require figure in a .. b'.",
             { Text: ")" or "]" } when before.Text == "," => "Remove the comma before it.",
             { Text: ")" or "]" } when followsValue =>
@@ -114,9 +122,13 @@ internal static class SyntaxErrors
             { Kind: TokenKind.Number or TokenKind.Name, IsAssigned: false } when unclosed is { Text: "[" } =>
                 "Put a comma between the values.",
             { Kind: TokenKind.End } when before is { Text: "=", Next.Text: "{" } => "Leave the '=' out before a brace.",
-            { Text: "(" } when before.Previous == first && first.Text is "let" or "weight" =>
+            { Text: "(", TouchesPrevious: true } when before.Previous == first && first.Text is "let" or "weight" =>
                 "A transfer function is named without '(s)'.",
             { Text: "-", TouchesPrevious: true } when isDeclaration => "A name has '_' in place of '-', as in buck_boost.",
+            { Kind: TokenKind.Name, IsAssigned: false } when before.Previous == first && first.Text is "converter" or "controller" =>
+                $"A name is one word, and ':' comes before the kind: {FormOf(first)}",
+            _ when before.Text is "+" or "-" or "*" or "/" or "^" || (!followsValue && found.Text is "+" or "*" or "/" or "^") =>
+                "Add the term that is missing here, or remove the operator.",
             _ when isDeclaration || !followsValue || before == first => null,
             { Kind: TokenKind.Name } when found.IsAssigned || Keywords.BeginsStatement(found) =>
                 first.Text == "at"

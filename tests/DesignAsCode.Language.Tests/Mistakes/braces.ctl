@@ -3,6 +3,8 @@ import "ibc.ctl"
 converter Unclosed : Ibc {
   vin = 40 V
 
+weight Following = 1 / (s + 1)
+
 converter Unopened : Ibc
   vin = 40 V
 }

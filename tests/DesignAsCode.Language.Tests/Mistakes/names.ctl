@@ -29,6 +29,8 @@ controller Found : type3 for ibc, W2, Ibc, Ibc { }
 controller Signals : type3 for Sound {
   let S = 1
   let W3 = 2
+  Open = G * K
+  require peak(Open / (1 + Open)) <= 2
   minimize peak(Gv * S), peak(Q), peak(W2 * T), peak(W2 * Ks)
 }
 controller Written : given for Ibc { K = 1 / G }

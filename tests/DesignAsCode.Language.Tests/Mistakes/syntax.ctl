@@ -17,6 +17,9 @@ let O = 10 k ohm
 let P =
 let R 5 V
 var U = 3
+weight LostS = (s^2 + 284* + 9e4) / (s + 1)
+weight LostAgain = ( + 395) / (s + 1)
+NoKeyword : Ibc { vin = 40 V }
 let V = ((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((((1))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))))
 weight UsesBroken = A * B * C * D * F * H * J * L * M * N * O * P * R * U * V
 
@@ -39,7 +42,7 @@ converter Four buck { }
 convertor Five : Ibc { vin = 40 V }
 converter My Stage : Ibc { }
 converter Six : buck-boost { }
-controller Seven : type3 for Five {
+controller Seven : type3 for Five, NoKeyword {
   phase_margin >= 45 deg
   requires gain_margin >= 6 dB
   require phase_margin = 45 deg
