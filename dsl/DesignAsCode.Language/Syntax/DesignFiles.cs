@@ -89,7 +89,9 @@ internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
             }
             else
             {
-                file.IsIncomplete |= statement.First is { Text: "import" } or { Kind: TokenKind.String } or { Next.Kind: TokenKind.String };
+                // An import that failed, or a statement that looks like one gone wrong.
+                var first = statement.First;
+                file.IsIncomplete |= first is { Text: "import" } or { Kind: TokenKind.String } or { Next.Kind: TokenKind.String };
             }
         }
 
