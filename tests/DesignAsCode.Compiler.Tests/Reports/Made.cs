@@ -89,7 +89,7 @@ internal static class Made
                 new(name, "phase_margin", "deg", 45, double.PositiveInfinity, phaseMargin, phaseMargin >= 45, false, $"{last}; 111.4 Hz",
                     Line(12, "  require phase_margin >= 45 deg")),
             ],
-            Rounds = [new(Stage.Feasibility, 0.3), new(Stage.K, 2.4), new(Stage.Q, 1.7), new(Stage.K, 1.6)],
+            Rounds = [new(Stage.Feasibility, 0.3), new(Stage.Feasibility, 0), new(Stage.K, 2.4), new(Stage.Q, 1.7), new(Stage.K, 1.6)],
         };
     }
 

@@ -50,7 +50,7 @@ internal static class StyleSheet
         .beside td:not(:last-child) { width: 1%; white-space: nowrap; }
         .figures thead { display: none; }
         .figures td { padding-right: 4px; }
-        .figures .muted { font-size: 12px; }
+        .figures .muted { font-size: .92em; }
         .facts td + td, .constants td:not(:last-child), pre { font: 12px/1.55 ui-monospace, Consolas, "Liberation Mono", monospace; }
 
         .diagnostic { margin: 8px 0; padding: 2px 12px; border-left: 4px solid #b4bdc9; }

@@ -53,7 +53,7 @@ internal static class ControllerPlots
         })
         {
             var values = ObjectivesOf(stages);
-            if (!Array.Exists(values, double.IsFinite))
+            if (Array.FindAll(values, double.IsFinite).Length < 2)
             {
                 continue;
             }

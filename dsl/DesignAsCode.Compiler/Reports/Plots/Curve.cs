@@ -76,5 +76,5 @@ internal sealed record Curve(double[] Omegas, Complex[] Values)
     public int IndexOf(double omega) => Array.BinarySearch(Omegas, omega) is var found && found >= 0 ? found : Math.Min(~found, Omegas.Length - 1);
 
     // Far from unit gain the curve is off the Nyquist plot, and a Bode plot forgives longer steps.
-    private static double Looseness(Complex value) => value.Magnitude is > 0.1 and < 5 ? 1 : 2.5;
+    private static double Looseness(Complex value) => value.Magnitude is > 0.1 and < 25 ? 1 : 2.5;
 }

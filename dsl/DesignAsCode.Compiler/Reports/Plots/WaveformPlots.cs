@@ -67,7 +67,9 @@ internal sealed class WaveformPlots(ScenarioRuns scenario)
             var available = (k + 1 < events.Count ? events[k + 1].Time : End) - start;
             var settling = _runs.Max(run => k < run.Events.Count ? run.Events[k].SettlingSeconds ?? available : 0);
             var length = Math.Min(available, Math.Max(2 * settling, available / 4));
-            if (length > 0 && CloseUp(start, length) is { } plot)
+
+            // A steady start has nothing to show but ripple, which thinning has turned into a false slow wave.
+            if (length > 0 && (start > 0 || settling > 0) && CloseUp(start, length) is { } plot)
             {
                 yield return new Picture($"{Format.Whole(k + 1)}. At {Format.Setting(start, "s")}: {events[k].Label}", [plot], []);
             }
