@@ -15,7 +15,8 @@ internal sealed record Host(string Folder, Screen Output, Screen Error, Cancella
     public string Resolve(string path) => Path.GetFullPath(path, Folder);
 
     /// <summary>Relative where that is no longer, so that an editor can still follow it.</summary>
-    public string Show(string path) => Printable.PathFrom(Folder, path) is var relative && relative.Length <= path.Length ? relative : path;
+    public string Show(string path) =>
+        Printable.PathFrom(Folder, path) is var relative && relative.Length <= path.Length ? relative : path;
 
     private static string CurrentFolder()
     {

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace DesignAsCode.Cli;
 
-/// <summary>Turns Ctrl+C into a cancellation, so that the work can stop between two writes. If it does not, the process ends anyway.</summary>
+/// <summary>
+/// Turns Ctrl+C into a cancellation, so that the work can stop between two writes. If it does not, the process ends anyway.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     /// <summary>What shells give for a command that Ctrl+C ended.</summary>

@@ -129,7 +129,8 @@ public sealed class BuildTests : IDisposable
         _session.Ids(0, [.. Build, "--traces"]);
 
         Assert.Equal(["Second-open_loop.csv", "kept.csv"], _session.Files("out/a.traces"));
-        Assert.StartsWith("time_s,output_V,duty,current1_A\n", _session.Read("out/a.traces/Second-open_loop.csv"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "time_s,output_V,duty,current1_A\n", _session.Read("out/a.traces/Second-open_loop.csv"), StringComparison.Ordinal);
     }
 
     [Theory]

@@ -30,7 +30,8 @@ public sealed class CheckTests : IDisposable
         var run = _session.Ctl("check", "my designs/a.ctl", "--quiet");
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches(@"^my designs/a\.ctl\(5,\d+\): error CTL3\d{3}: .*\n +5 \|   require phase_margin >= 80 deg\n +\| +\^~+\n", run.Output);
+        Assert.Matches(
+            @"^my designs/a\.ctl\(5,\d+\): error CTL3\d{3}: .*\n +5 \|   require phase_margin >= 80 deg\n +\| +\^~+\n", run.Output);
     }
 
     [Theory]
@@ -113,13 +114,17 @@ public sealed class CheckTests : IDisposable
         var result = Compilation.Run(_session.Folder.PathOf("a.ctl"), new FaultyReader(), new CompileOptions());
 
         Assert.Equal(Outcome.BadInput, result.Outcome);
-        Assert.StartsWith("Internal fault (InvalidCastException in FaultyReader.Open)", Assert.Single(result.Diagnostics).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Internal fault (InvalidCastException in FaultyReader.Open)",
+            Assert.Single(result.Diagnostics).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void Every_diagnostic_can_be_explained()
     {
-        var ids = _session.Ctl("explain").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Trim()[..7]).ToList();
+        var ids = _session.Ctl("explain").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+            .Select(line => line.Trim()[..7]).ToList();
 
         Assert.Superset(new HashSet<string> { "CTL1001", "CTL3001", "CTL4101", "CTL4201", "CTL5001" }, ids.ToHashSet());
         Assert.All(ids, id => Assert.Matches($@"^\w+ {id}: .+\n\n  \S", _session.Ctl("explain", id.ToLowerInvariant()).Output));

@@ -67,7 +67,8 @@ public sealed class DiffTests : IDisposable
         _session.Write("a.ctl", Session.Given);
 
         Assert.All(Changes("a.ctl"), change => Assert.Null(change["before"]));
-        Assert.Contains("| verdict | - | passed | new |", _session.Ctl("diff", "a.ctl", "--markdown").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "| verdict | - | passed | new |", _session.Ctl("diff", "a.ctl", "--markdown").Output, StringComparison.Ordinal);
     }
 
     [TheoryWith("git")]

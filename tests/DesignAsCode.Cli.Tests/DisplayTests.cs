@@ -14,7 +14,13 @@ public partial class DisplayTests
     [InlineData("invalid", 80)]
     public void A_result_reads_as_its_baseline(string name, int width)
     {
-        var result = name switch { "passing" => Made.Passing(), "failing" => Made.Failing(), "invalid" => Made.Invalid(), _ => Made.SideBySide() };
+        var result = name switch
+        {
+            "passing" => Made.Passing(),
+            "failing" => Made.Failing(),
+            "invalid" => Made.Invalid(),
+            _ => Made.SideBySide(),
+        };
         Baseline.Check($"tests/DesignAsCode.Cli.Tests/Baselines/{name}-{width}.txt", Show(result, width));
     }
 
@@ -28,7 +34,9 @@ public partial class DisplayTests
         for (var width = 64; width < 160; width++)
         {
             var text = Show(Made.SideBySide(), width);
-            Assert.All(text.Split('\n'), line => Assert.True(line.Length <= width && !line.EndsWith(' '), $"At {width} columns: '{line}'"));
+            Assert.All(
+                text.Split('\n'),
+                line => Assert.True(line.Length <= width && !line.EndsWith(' '), $"At {width} columns: '{line}'"));
             Assert.Superset(widest, Words(text));
         }
 
@@ -38,7 +46,10 @@ public partial class DisplayTests
     [Fact]
     public void Colour_adds_nothing_but_colour_and_a_design_cannot_add_any()
     {
-        var result = Made.Passing(name: Made.Awkward, label: Made.Awkward) with { Diagnostics = Made.Invalid(Made.Awkward).Diagnostics };
+        var result = Made.Passing(name: Made.Awkward, label: Made.Awkward) with
+        {
+            Diagnostics = Made.Invalid(Made.Awkward).Diagnostics,
+        };
         var (plain, coloured) = (Show(result, 200), Show(result, 200, colour: true));
 
         Assert.NotEqual(plain, coloured);
@@ -51,7 +62,8 @@ public partial class DisplayTests
     public void The_caret_allows_for_wide_characters()
     {
         var diagnostic = Made.Invalid().Diagnostics[0];
-        var result = new DesignResult(Made.File, [diagnostic with { Location = new(Made.File, 1, 10, 1, 12, "/* \u96FB\u5727 */ xy") }]);
+        var result = new DesignResult(
+            Made.File, [diagnostic with { Location = new(Made.File, 1, 10, 1, 12, "/* \u96FB\u5727 */ xy") }]);
         Assert.Contains("| " + new string(' ', 11) + "^~\n", Show(result, 80), StringComparison.Ordinal);
     }
 

@@ -12,7 +12,8 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void The_reader_stamps_the_bytes_that_it_served_and_the_files_that_it_missed()
     {
-        var (present, missing, folder) = (_folder.Write("a", "abc"), _folder.PathOf("b/c"), Directory.CreateDirectory(_folder.PathOf("d")).FullName);
+        var (present, missing, folder) = (
+            _folder.Write("a", "abc"), _folder.PathOf("b/c"), Directory.CreateDirectory(_folder.PathOf("d")).FullName);
         var reader = new DiskReader();
         reader.Open(present)!.Dispose();
         _folder.Write("a", "edited during the run");
@@ -46,7 +47,8 @@ public sealed class FileTests : IDisposable
         Assert.False(AtomicFile.Write(_folder.PathOf("new/a"), "one"));
         Assert.True(AtomicFile.Write(_folder.PathOf("new/a"), "two"));
         Assert.True(FileTrouble.Is(Record.Exception(() => AtomicFile.Write(_folder.PathOf("new"), "over a folder"))));
-        Assert.Equal([_folder.PathOf(Path.Combine("new", "a"))], Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories));
+        Assert.Equal(
+            [_folder.PathOf(Path.Combine("new", "a"))], Directory.GetFiles(_folder.Root, "*", SearchOption.AllDirectories));
     }
 
     [FactWith("ln")]

@@ -36,7 +36,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task Watch_follows_an_import_that_appears_and_then_changes()
     {
-        _session.Write("a.ctl", "import \"parts/gain.ctl\"\n" + Session.Given.Replace("100 / s", "Gain / s", StringComparison.Ordinal));
+        _session.Write(
+            "a.ctl", "import \"parts/gain.ctl\"\n" + Session.Given.Replace("100 / s", "Gain / s", StringComparison.Ordinal));
         var start = Ctl("check", "a.ctl", "--watch", "--quiet");
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(2));
@@ -69,7 +70,8 @@ public sealed class ProcessTests : IDisposable
         }
     }
 
-    private ProcessStartInfo Ctl(params string[] arguments) => new("dotnet", [typeof(CliDiagnostics).Assembly.Location, .. arguments])
+    private ProcessStartInfo Ctl(params string[] arguments) =>
+        new("dotnet", [typeof(CliDiagnostics).Assembly.Location, .. arguments])
     {
         WorkingDirectory = _session.Folder.Root,
         RedirectStandardOutput = true,

@@ -65,7 +65,9 @@ internal sealed class Session : IDisposable
     public void Dispose()
     {
         // Git's objects are read-only, and Windows will not delete those.
-        Array.ForEach(Directory.GetFiles(Folder.Root, "*", SearchOption.AllDirectories), path => File.SetAttributes(path, FileAttributes.Normal));
+        Array.ForEach(
+            Directory.GetFiles(Folder.Root, "*", SearchOption.AllDirectories),
+            path => File.SetAttributes(path, FileAttributes.Normal));
         Folder.Dispose();
     }
 }

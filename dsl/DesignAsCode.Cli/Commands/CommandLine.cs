@@ -53,10 +53,18 @@ internal static class CommandLine
         }
     }
 
+    /// <summary>An option that takes no value, so that it cannot swallow a file called "true".</summary>
+    public static Option<bool> Flag(string name, string description, params string[] aliases) =>
+        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
+
     private static int Dispatch(string[] args, Host host, bool wantsJson)
     {
         var version = new Option<bool>("--version") { Description = "Show the version." };
-        var help = new HelpOption { Description = "Show how to use a command.", Action = new HelpAction { MaxWidth = Math.Min(host.Output.Width, 120) } };
+        var help = new HelpOption
+        {
+            Description = "Show how to use a command.",
+            Action = new HelpAction { MaxWidth = Math.Min(host.Output.Width, 120) },
+        };
         var root = new Command("ctl", Summary)
         {
             VerifyCommands.Check(host), VerifyCommands.Build(host), VerifyCommands.Update(host), DiffCommand.Create(host),
@@ -68,7 +76,8 @@ internal static class CommandLine
         });
 
         // A design may be called "@x.ctl", so there are no response files.
-        var result = root.Parse(args is ["help", ..] ? [.. args[1..], "--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var result = root.Parse(
+            args is ["help", ..] ? [.. args[1..], "--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (args.Length == 0)
         {
             root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = host.Error.Raw });
@@ -81,7 +90,8 @@ internal static class CommandLine
         }
 
         var screen = wantsJson ? host.Error : host.Output;
-        return result.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = screen.Raw, Error = host.Error.Raw });
+        return result.Invoke(
+            new InvocationConfiguration { EnableDefaultExceptionHandler = false, Output = screen.Raw, Error = host.Error.Raw });
     }
 
     private static void Validate(ParseResult result, string[] args)
@@ -94,7 +104,8 @@ internal static class CommandLine
             var name = word.Split('=', ':')[0];
             if (name.StartsWith('-') && name != "--help" && !command.Options.Any(o => o.Name == name || o.Aliases.Contains(name)))
             {
-                throw Misuse($"There is no option '{name}' here.", command, Spelling.DidYouMean(name, command.Options.Select(o => o.Name)));
+                throw Misuse(
+                    $"There is no option '{name}' here.", command, Spelling.DidYouMean(name, command.Options.Select(o => o.Name)));
             }
         }
 
@@ -108,8 +119,13 @@ internal static class CommandLine
 
         if (result.Errors.Count > 0)
         {
-            var missing = command.Arguments.FirstOrDefault(a => a.Arity.MinimumNumberOfValues > 0 && result.GetResult(a) is null or { Tokens.Count: 0 });
-            throw Misuse(missing is null ? result.Errors[0].Message.ReplaceLineEndings(" ") : $"'ctl {command.Name}' needs <{missing.Name}>.", command);
+            var missing = command.Arguments.FirstOrDefault(
+                a => a.Arity.MinimumNumberOfValues > 0 && result.GetResult(a) is null or { Tokens.Count: 0 });
+            throw Misuse(
+                missing is null
+                    ? result.Errors[0].Message.ReplaceLineEndings(" ")
+                    : $"'ctl {command.Name}' needs <{missing.Name}>.",
+                command);
         }
 
         // In "--out $UNSET --json" the parser would take the next option for the folder.

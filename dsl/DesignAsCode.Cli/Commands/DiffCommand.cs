@@ -10,7 +10,9 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Cli.Commands;
 
-/// <summary><c>ctl diff</c>: compiles two versions of a design, each with its own imports, data and lock file, and compares the results.</summary>
+/// <summary>
+/// <c>ctl diff</c>: compiles two versions of a design, each with its own imports, data and lock file, and compares the results.
+/// </summary>
 internal static class DiffCommand
 {
     public static Command Create(Host host)
@@ -20,12 +22,20 @@ internal static class DiffCommand
             Description = "A file, or REVISION:path. Alone, a file is compared with HEAD, and a revision with the working tree.",
         };
         var after = new Argument<string>("after") { Description = "A file, or REVISION:path.", Arity = ArgumentArity.ZeroOrOne };
-        var markdown = new Option<bool>("--markdown") { Description = "Print Markdown, for a pull request.", Arity = ArgumentArity.Zero };
-        var json = new Option<bool>("--json") { Description = "Print JSON.", Arity = ArgumentArity.Zero };
-        var command = new Command("diff", "Show what a change did to margins, gamma, time figures and coefficients.") { before, after, markdown, json };
+        var markdown = CommandLine.Flag("--markdown", "Print Markdown, for a pull request.");
+        var json = CommandLine.Flag("--json", "Print JSON.");
+        var command = new Command("diff", "Show what a change did to margins, gamma, time figures and coefficients.")
+        {
+            before, after, markdown, json,
+        };
         command.SetAction(parsed => parsed.GetValue(markdown) && parsed.GetValue(json)
-            ? throw new RefusalException(CliDiagnostics.Usage("--markdown and --json are two forms of the same output.", "Leave one of them out."))
-            : Run(host, Pair(host, parsed.GetRequiredValue(before), parsed.GetValue(after)), parsed.GetValue(markdown), parsed.GetValue(json)));
+            ? throw new RefusalException(
+                CliDiagnostics.Usage("--markdown and --json are two forms of the same output.", "Leave one of them out."))
+            : Run(
+                host,
+                Pair(host, parsed.GetRequiredValue(before), parsed.GetValue(after)),
+                parsed.GetValue(markdown),
+                parsed.GetValue(json)));
         return command;
     }
 
@@ -34,12 +44,12 @@ internal static class DiffCommand
         DiffSide[] sides;
         using (var progress = new ProgressLine(host.Error))
         {
-            sides = Array.ConvertAll(editions, edition => new DiffSide(edition.Name, edition.Files is null ? null : Compilation.Run(
-                edition.Path, edition.Files, new CompileOptions { Progress = work => progress.Report($"{edition.Name}: {work}"), Cancellation = host.Cancellation })));
+            sides = Array.ConvertAll(editions, edition => new DiffSide(edition.Name, Compile(host, edition, progress)));
         }
 
         // A side that does not compile has no figures, and a table of everything "gone" would mislead.
-        var problems = editions.Zip(sides, (edition, side) => Problems(host, edition, side.Result)).SelectMany(found => found).ToList();
+        var problems = editions.Zip(sides, (edition, side) => Problems(host, edition, side.Result)).SelectMany(found => found)
+            .ToList();
         var diff = new DesignDiff(sides[0], sides[1]);
         if (asJson)
         {
@@ -61,6 +71,16 @@ internal static class DiffCommand
         return problems.Count > 0 ? (int)Outcome.BadInput : 0;
     }
 
+    private static DesignResult? Compile(Host host, Edition edition, ProgressLine progress)
+    {
+        var options = new CompileOptions
+        {
+            Progress = work => progress.Report($"{edition.Name}: {work}"),
+            Cancellation = host.Cancellation,
+        };
+        return edition.Files is null ? null : Compilation.Run(edition.Path, edition.Files, options);
+    }
+
     private static void Show(Screen screen, DesignDiff diff)
     {
         screen.Line(diff.Title, Tone.Strong);
@@ -74,10 +94,13 @@ internal static class DiffCommand
     }
 
     /// <summary>With the revision in front of each file name, since the line numbers are that revision's.</summary>
-    private static IEnumerable<Diagnostic> Problems(Host host, Edition edition, DesignResult? result) => result?.Outcome == Outcome.BadInput
-        ? result.Diagnostics.Where(d => d.Severity == Severity.Error)
-            .Select(d => d with { Location = d.Location with { File = (edition.Revision is { } revision ? $"{revision}:" : "") + host.Show(d.Location.File) } })
-        : [];
+    private static IEnumerable<Diagnostic> Problems(Host host, Edition edition, DesignResult? result)
+    {
+        var prefix = edition.Revision is { } revision ? $"{revision}:" : "";
+        return (result?.Outcome == Outcome.BadInput ? result.Diagnostics : [])
+            .Where(d => d.Severity == Severity.Error)
+            .Select(d => d with { Location = d.Location with { File = prefix + host.Show(d.Location.File) } });
+    }
 
     private static Edition[] Pair(Host host, string first, string? second)
     {
@@ -97,7 +120,10 @@ internal static class DiffCommand
         return [new Edition($"HEAD:{first}", given.Path, Holds(head, given.Path) ? head : null, "HEAD"), given];
     }
 
-    /// <summary>As in git, a revision's path starts at the top of the repository. If it is not there, it may start at the current folder.</summary>
+    /// <summary>
+    /// As in git, a revision's path starts at the top of the repository. If it is not there, it may start at the current
+    /// folder.
+    /// </summary>
     private static Edition Parse(Host host, string argument)
     {
         var colon = argument.IndexOf(':', Math.Max(argument.IndexOf('}', StringComparison.Ordinal), 0));
@@ -110,8 +136,11 @@ internal static class DiffCommand
         var local = host.Resolve(name);
         var files = Find(Path.IsPathRooted(name) ? local : host.Folder, revision);
         var fromTop = Path.GetFullPath(name, files.Root);
-        var path = !name.StartsWith("./", StringComparison.Ordinal) && !name.StartsWith("../", StringComparison.Ordinal) && Holds(files, fromTop) ? fromTop : local;
-        return Holds(files, path) ? new Edition(argument, path, files, revision) : throw new RefusalException(CliDiagnostics.NoRevision(argument, $"{revision} has no such file"));
+        var startsHere = name.StartsWith("./", StringComparison.Ordinal) || name.StartsWith("../", StringComparison.Ordinal);
+        var path = !startsHere && Holds(files, fromTop) ? fromTop : local;
+        return Holds(files, path)
+            ? new Edition(argument, path, files, revision)
+            : throw new RefusalException(CliDiagnostics.NoRevision(argument, $"{revision} has no such file"));
     }
 
     private static bool Holds(GitRevision revision, string path)

@@ -12,9 +12,14 @@ internal static class ExplainCommand
 {
     public static Command Create(Host host)
     {
-        var id = new Argument<string>("id") { Description = "Such as CTL3001. Without it, every id is listed.", Arity = ArgumentArity.ZeroOrOne };
+        var id = new Argument<string>("id")
+        {
+            Description = "Such as CTL3001. Without it, every id is listed.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("explain", "Say what a diagnostic means and what to do about it.") { id };
-        command.SetAction(parsed => Run(host.Output, parsed.GetValue(id), [.. DiagnosticCatalogue.All(typeof(CliDiagnostics).Assembly)]));
+        command.SetAction(
+            parsed => Run(host.Output, parsed.GetValue(id), [.. DiagnosticCatalogue.All(typeof(CliDiagnostics).Assembly)]));
         return command;
     }
 
@@ -23,14 +28,17 @@ internal static class ExplainCommand
         if (asked is null)
         {
             Column[] columns = [new("id", ColumnKind.Key), new("severity", ColumnKind.Word), new("title", ColumnKind.Prose)];
-            TableView.Write(screen, new Table(columns, kinds.ConvertAll(k => new Cell[] { k.Id, new(k.Severity.Word(), k.Severity.Tone()), k.Title })));
+            TableView.Write(
+                screen,
+                new Table(columns, kinds.ConvertAll(k => new Cell[] { k.Id, new(k.Severity.Word(), k.Severity.Tone()), k.Title })));
             return;
         }
 
         // Copied from a message, an id often brings its colon along.
         var id = asked.TrimEnd(':').ToUpperInvariant();
         var kind = kinds.Find(k => k.Id == id || k.Id == $"CTL{id}")
-            ?? throw new RefusalException(CliDiagnostics.Usage($"There is no diagnostic '{asked}'.", "'ctl explain' lists them all."));
+            ?? throw new RefusalException(
+                CliDiagnostics.Usage($"There is no diagnostic '{asked}'.", "'ctl explain' lists them all."));
         screen.Write($"{kind.Severity.Word()} {kind.Id}:", kind.Severity.Tone()).Pad(1).Line(kind.Title, Tone.Strong);
         foreach (var paragraph in kind.Explanation.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {

@@ -11,23 +11,31 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Cli.Commands;
 
-/// <summary><c>ctl fmt</c>. A file keeps its encoding, byte order mark and line ends; one that cannot be rewritten exactly is left alone.</summary>
+/// <summary>
+/// <c>ctl fmt</c>. A file keeps its encoding, byte order mark and line ends; one that cannot be rewritten exactly is left
+/// alone.
+/// </summary>
 internal static class FormatCommand
 {
     private static readonly string[] BuildFolders = ["bin", "obj", "artifacts", "node_modules"];
 
     public static Command Create(Host host)
     {
-        var paths = new Argument<string[]>("paths") { Description = "Designs, or folders to search for them; by default the current folder." };
-        var check = new Option<bool>("--check") { Description = "Change nothing, and exit with 1 if a file would change.", Arity = ArgumentArity.Zero };
+        var paths = new Argument<string[]>("paths")
+        {
+            Description = "Designs, or folders to search for them; by default the current folder.",
+        };
+        var check = CommandLine.Flag("--check", "Change nothing, and exit with 1 if a file would change.");
         var command = new Command("fmt", "Lay designs out in the usual way, keeping their comments.") { paths, check };
-        command.SetAction(parsed => Run(host, parsed.GetValue(paths) is { Length: > 0 } given ? given : ["."], parsed.GetValue(check)));
+        command.SetAction(
+            parsed => Run(host, parsed.GetValue(paths) is { Length: > 0 } given ? given : ["."], parsed.GetValue(check)));
         return command;
     }
 
     private static int Run(Host host, string[] paths, bool onlyCheck)
     {
-        var files = paths.Select(host.Resolve).SelectMany(path => Directory.Exists(path) ? DesignsIn(path) : [path]).Distinct().ToList();
+        var files = paths.Select(host.Resolve).SelectMany(path => Directory.Exists(path) ? DesignsIn(path) : [path]).Distinct()
+            .ToList();
         var (changed, refused) = (0, 0);
         foreach (var path in files)
         {
@@ -64,7 +72,8 @@ internal static class FormatCommand
         try
         {
             var bytes = Read(path);
-            if (TextDecoder.Detect(bytes, out var mark, isWholeFile: true) is not { } encoding || TextDecoder.Decode(bytes) is not { } text)
+            if (TextDecoder.Detect(bytes, out var mark, isWholeFile: true) is not { } encoding
+                || TextDecoder.Decode(bytes) is not { } text)
             {
                 throw new IOException("it is not text");
             }
@@ -76,7 +85,8 @@ internal static class FormatCommand
             }
 
             byte[] rewritten = [.. bytes[..mark], .. encoding.GetBytes(formatted)];
-            if (!bytes.AsSpan(mark).SequenceEqual(encoding.GetBytes(encoding.GetString(bytes[mark..]))) || TextDecoder.Decode(rewritten) != formatted)
+            if (!bytes.AsSpan(mark).SequenceEqual(encoding.GetBytes(encoding.GetString(bytes[mark..])))
+                || TextDecoder.Decode(rewritten) != formatted)
             {
                 throw new IOException($"some of its bytes are not {encoding.WebName}, and would be lost");
             }
@@ -93,7 +103,9 @@ internal static class FormatCommand
     private static byte[] Read(string path)
     {
         using var stream = new DiskReader().Open(path) ?? throw new IOException("there is no such file");
-        var bytes = stream.Length <= Limits.FileBytes ? new byte[stream.Length] : throw new IOException($"it is over {Limits.FileBytes >> 20} MB");
+        var bytes = stream.Length <= Limits.FileBytes
+            ? new byte[stream.Length]
+            : throw new IOException($"it is over {Limits.FileBytes >> 20} MB");
         stream.ReadExactly(bytes);
         return bytes;
     }

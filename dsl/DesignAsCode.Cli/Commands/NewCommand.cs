@@ -12,7 +12,11 @@ internal static class NewCommand
     public static Command Create(Host host)
     {
         var topology = new Argument<string>("topology") { Description = $"{Spelling.List(Topologies)}." };
-        var file = new Argument<string>("file") { Description = "Where to write it; by default <topology>.ctl.", Arity = ArgumentArity.ZeroOrOne };
+        var file = new Argument<string>("file")
+        {
+            Description = "Where to write it; by default <topology>.ctl.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("new", "Write a commented starter design. Never overwrites a file.") { topology, file };
         command.SetAction(parsed => Run(host, parsed.GetRequiredValue(topology), parsed.GetValue(file)));
         return command;
@@ -28,7 +32,9 @@ internal static class NewCommand
         }
 
         var path = host.Resolve(file ?? topology);
-        path = file is not null && (Directory.Exists(path) || Path.EndsInDirectorySeparator(path)) ? Path.Combine(path, topology) : path;
+        path = file is not null && (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+            ? Path.Combine(path, topology)
+            : path;
         path += path.EndsWith(".ctl", StringComparison.OrdinalIgnoreCase) ? "" : ".ctl";
         if (Path.Exists(path))
         {
@@ -48,6 +54,7 @@ internal static class NewCommand
         }
 
         var shown = host.Show(path);
-        host.Output.Line($"Wrote {shown}. Put in your own parts, then run: ctl check {(shown.Contains(' ', StringComparison.Ordinal) ? $"\"{shown}\"" : shown)}");
+        var quoted = shown.Contains(' ', StringComparison.Ordinal) ? $"\"{shown}\"" : shown;
+        host.Output.Line($"Wrote {shown}. Put in your own parts, then run: ctl check {quoted}");
     }
 }

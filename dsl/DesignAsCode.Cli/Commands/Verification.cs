@@ -89,7 +89,10 @@ internal sealed record Verification(Host Host, Purpose Purpose, string Design)
 
         if (Purpose == Purpose.Update && result.Outcome == Outcome.Passed && !written.Contains(Design + ".lock"))
         {
-            Host.Output.Line(result.LockText is null ? "No controller is synthesised, so there is nothing to lock." : "The lock file is unchanged.");
+            Host.Output.Line(
+                result.LockText is null
+                    ? "No controller is synthesised, so there is nothing to lock."
+                    : "The lock file is unchanged.");
         }
 
         ResultView.WriteVerdict(Host, result, IsQuiet ? [] : written);

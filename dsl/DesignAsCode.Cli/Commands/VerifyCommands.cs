@@ -1,5 +1,6 @@
 using System.CommandLine;
 using DesignAsCode.Compiler;
+using static DesignAsCode.Cli.Commands.CommandLine;
 
 namespace DesignAsCode.Cli.Commands;
 
@@ -10,10 +11,15 @@ internal sealed class VerifyCommands
     private readonly Option<bool> _json = Flag("--json", "Print the result as JSON, and nothing else on standard output.");
     private readonly Option<bool> _quiet = Flag("--quiet", "Print only diagnostics and the verdict.", "-q");
     private readonly Option<bool> _strict = Flag("--warnings-as-errors", "Fail on a warning too, such as a missed 'prefer'.");
-    private readonly Option<bool> _locked = Flag("--locked", "Fail if the lock file is missing or out of date, instead of synthesising. For CI.");
-    private readonly Option<bool> _watch = Flag("--watch", "Check again whenever the design, an import or a data file changes.", "-w");
+    private readonly Option<bool> _locked = Flag("--locked", "Fail if the lock file is missing or out of date. For CI.");
+    private readonly Option<bool> _watch = Flag("--watch", "Check again when the design, an import or a data file changes.", "-w");
     private readonly Option<bool> _traces = Flag("--traces", "Also write each scenario's waveforms as CSV.");
-    private readonly Option<string> _out = new("--out", "-o") { Description = "The folder for the C and the report.", HelpName = "folder", Required = true };
+    private readonly Option<string> _out = new("--out", "-o")
+    {
+        Description = "The folder for the C and the report.",
+        HelpName = "folder",
+        Required = true,
+    };
     private readonly Option<string> _report = File("--report", "Write the HTML report here.");
     private readonly Option<string> _junit = File("--junit", "Write the requirements here as JUnit XML.");
     private readonly Option<string> _sarif = File("--sarif", "Write the diagnostics here as SARIF.");
@@ -30,7 +36,7 @@ internal sealed class VerifyCommands
     public static Command Build(Host host)
     {
         var o = new VerifyCommands();
-        return o.Create(host, Purpose.Build, new("build", "Check a design and write its report; if it passes, also its C and its lock file.")
+        return o.Create(host, Purpose.Build, new("build", "Check a design and write its report; on a pass, also its C and lock file.")
         {
             o._file, o._out, o._json, o._quiet, o._strict, o._locked, o._traces, o._junit, o._sarif,
         });
@@ -45,10 +51,8 @@ internal sealed class VerifyCommands
         });
     }
 
-    private static Option<bool> Flag(string name, string description, params string[] aliases) =>
-        new(name, aliases) { Description = description, Arity = ArgumentArity.Zero };
-
-    private static Option<string> File(string name, string description) => new(name) { Description = description, HelpName = "file" };
+    private static Option<string> File(string name, string description) =>
+        new(name) { Description = description, HelpName = "file" };
 
     private Command Create(Host host, Purpose purpose, Command command)
     {
@@ -72,7 +76,8 @@ internal sealed class VerifyCommands
         };
         if (Has(_watch) && Has(_json))
         {
-            throw new RefusalException(CliDiagnostics.Usage("--json prints one result, and --watch never ends.", "Leave one of them out."));
+            throw new RefusalException(
+                CliDiagnostics.Usage("--json prints one result, and --watch never ends.", "Leave one of them out."));
         }
 
         return Has(_watch) ? Watch.Run(host, verification.Run) : verification.Run(new());

@@ -23,7 +23,8 @@ internal static class Watch
             var code = check(files);
             host.Output.Flush();
             var seen = files.Seen;
-            host.Error.Line($"Watching {Format.Count(seen.Count(file => file.Sha256 is not null), "file")}. Ctrl+C stops.", Tone.Muted);
+            host.Error.Line(
+                $"Watching {Format.Count(seen.Count(file => file.Sha256 is not null), "file")}. Ctrl+C stops.", Tone.Muted);
             host.Error.Flush();
             if (NextChange(seen, host.Cancellation) is not { } changed)
             {

@@ -3,7 +3,9 @@ using Spectre.Console;
 
 namespace DesignAsCode.Cli.Display;
 
-/// <summary>Styled text through Spectre.Console, never as markup. It is a class of its own so that piped output does not load it.</summary>
+/// <summary>
+/// Styled text through Spectre.Console, never as markup. It is a class of its own so that piped output does not load it.
+/// </summary>
 internal sealed class Colours(TextWriter writer)
 {
     // The first eight colours follow the user's theme, so they read on dark and light backgrounds.

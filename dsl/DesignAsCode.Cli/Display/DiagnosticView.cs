@@ -27,7 +27,8 @@ internal static class DiagnosticView
         var gutter = Math.Max(number.Length, 3) + 2;
         if (Excerpt.Of(diagnostic.Location, screen.Width - gutter - 3) is { } excerpt)
         {
-            screen.Pad(gutter - number.Length).Write($"{number} |", Tone.Muted).Pad(1).Line(excerpt.Before + excerpt.Marked + excerpt.After);
+            screen.Pad(gutter - number.Length).Write($"{number} |", Tone.Muted).Pad(1)
+                .Line(excerpt.Before + excerpt.Marked + excerpt.After);
             screen.Pad(gutter + 1).Write("|", Tone.Muted).Pad(1 + TextLayout.WidthOf(excerpt.Before))
                 .Line("^".PadRight(TextLayout.WidthOf(excerpt.Marked), '~'), tone);
         }

@@ -4,7 +4,9 @@ using DesignAsCode.Compiler.Results;
 
 namespace DesignAsCode.Cli.Display;
 
-/// <summary>A result on the terminal. What matters most comes last, where the eye rests: requirements, diagnostics, verdict.</summary>
+/// <summary>
+/// A result on the terminal. What matters most comes last, where the eye rests: requirements, diagnostics, verdict.
+/// </summary>
 internal static class ResultView
 {
     public static void WriteTables(Screen screen, DesignResult result)

@@ -27,7 +27,8 @@ internal sealed class Screen(TextWriter writer, int width, bool hasColour = fals
         var isRedirected = isError ? Console.IsErrorRedirected : Console.IsOutputRedirected;
         var isLive = !isRedirected && Variable("TERM") != "dumb";
         var isForced = Variable("FORCE_COLOR") is not ("" or "0");
-        var hasColour = Variable("NO_COLOR") == "" && (isForced || (isLive && (!OperatingSystem.IsWindows() || Colours.EnableOnWindows())));
+        var hasColour = Variable("NO_COLOR") == ""
+            && (isForced || (isLive && (!OperatingSystem.IsWindows() || Colours.EnableOnWindows())));
         var width = int.TryParse(Variable("COLUMNS"), CultureInfo.InvariantCulture, out var columns) && columns > 0 ? columns
             : !isRedirected && Console.WindowWidth is > 0 and var window ? window
             : PipedWidth;
@@ -35,7 +36,8 @@ internal sealed class Screen(TextWriter writer, int width, bool hasColour = fals
         // A Windows console has its own code page, which only Console's writers know.
         var writer = !isRedirected && OperatingSystem.IsWindows()
             ? isError ? Console.Error : Console.Out
-            : new StreamWriter(isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 14);
+            : new StreamWriter(
+                isError ? Console.OpenStandardError() : Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 14);
         return new Screen(writer, width, hasColour, isLive);
 
         static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";

@@ -3,8 +3,8 @@ using DesignAsCode.Compiler.Reports.Tables;
 namespace DesignAsCode.Cli.Display;
 
 /// <summary>
-/// Fits a table to the screen without ever breaking a figure. As room runs out, the closing sentence wraps, then moves under its row;
-/// then the names wrap; then the table is split, with the names repeated.
+/// Fits a table to the screen without ever breaking a figure. As room runs out, the closing sentence wraps,
+/// then moves under its row; then the names wrap; then the table is split, with the names repeated.
 /// </summary>
 internal sealed class TableView
 {
@@ -38,7 +38,8 @@ internal sealed class TableView
             var width = Math.Min(widestKey, Math.Max(LeastKey, _widths[k] - Excess));
             if (width < _widths[k])
             {
-                _widths[k] = table.Rows.Where(row => row.Length > 1).SelectMany(row => TextLayout.Wrap(row[k].Text, width)).Max(TextLayout.WidthOf);
+                _widths[k] = table.Rows.Where(row => row.Length > 1).SelectMany(row => TextLayout.Wrap(row[k].Text, width))
+                    .Max(TextLayout.WidthOf);
                 _widestKey = width;
             }
         }
@@ -90,7 +91,8 @@ internal sealed class TableView
         cut = boundary > keys ? boundary : cut;
         return [new TableView(screen, table.Narrowed(k => k < cut)), .. Split(screen, table.Narrowed(k => k < keys || k >= cut))];
 
-        bool IsBalanced() => cut - keys >= view._inline - cut && Indent + view.Span(0, keys) + Gap + view.Span(cut, view._inline) <= screen.Width;
+        bool IsBalanced() =>
+            cut - keys >= view._inline - cut && Indent + view.Span(0, keys) + Gap + view.Span(cut, view._inline) <= screen.Width;
     }
 
     private static int[] NaturalWidths(Table table)
@@ -107,7 +109,8 @@ internal sealed class TableView
 
         foreach (var group in table.HasGroups ? Groups(table) : [])
         {
-            widths[group.From] += Math.Max(0, group.Name.Length - widths[group.From..group.To].Sum() - Gap * (group.To - group.From - 1));
+            widths[group.From] += Math.Max(
+                0, group.Name.Length - widths[group.From..group.To].Sum() - Gap * (group.To - group.From - 1));
         }
 
         return widths;
@@ -168,7 +171,9 @@ internal sealed class TableView
         foreach (var (group, from, to) in Groups(_table))
         {
             var spare = Span(from, to) - group.Length;
-            var text = group.Length == 0 || spare < 4 ? group : $"{new string('-', spare / 2 - 1)} {group} {new string('-', spare - spare / 2 - 1)}";
+            var text = group.Length == 0 || spare < 4
+                ? group
+                : $"{new string('-', spare / 2 - 1)} {group} {new string('-', spare - spare / 2 - 1)}";
             _screen.Pad(Span(from, to) - text.Length).Write(text, Tone.Muted).Pad(Gap);
         }
 

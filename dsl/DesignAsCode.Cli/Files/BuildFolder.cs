@@ -102,7 +102,8 @@ internal sealed class BuildFolder(string folder, Outputs outputs)
         var owner = FirstLine(path) is { } line ? GeneratedHeader.DesignOf(line) : _identity;
         if (owner != _identity)
         {
-            outputs.Report(owner is null ? CliDiagnostics.NotOurs(Design, path) : CliDiagnostics.FromAnotherDesign(Design, path, owner));
+            outputs.Report(
+                owner is null ? CliDiagnostics.NotOurs(Design, path) : CliDiagnostics.FromAnotherDesign(Design, path, owner));
         }
 
         return owner == _identity;
@@ -123,7 +124,8 @@ internal sealed class BuildFolder(string folder, Outputs outputs)
 
         // A copy that the user kept under another name starts the same way, but is not called Scenario-Controller.csv.
         static bool IsTrace(string path) =>
-            Traces.IsName(Path.GetFileName(path)) && FirstLine(path)?.StartsWith(Traces.HeaderStart, StringComparison.Ordinal) == true;
+            Traces.IsName(Path.GetFileName(path))
+                && FirstLine(path)?.StartsWith(Traces.HeaderStart, StringComparison.Ordinal) == true;
     }
 
     private void Remove(string from, IReadOnlyList<GeneratedFile> kept, Predicate<string> isOurs)

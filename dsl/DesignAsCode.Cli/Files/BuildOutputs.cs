@@ -8,11 +8,14 @@ namespace DesignAsCode.Cli.Files;
 internal static class BuildOutputs
 {
     /// <summary>The C, if the design passed, and the report.</summary>
-    public static IReadOnlyList<GeneratedFile> Files(DesignResult result) => [.. Code(result), new(ReportName(result), HtmlReport.Write(result))];
+    public static IReadOnlyList<GeneratedFile> Files(DesignResult result) =>
+        [.. Code(result), new(ReportName(result), HtmlReport.Write(result))];
 
-    public static IReadOnlyList<GeneratedFile> Code(DesignResult result) => result.Outcome == Outcome.Passed ? DesignCompiler.EmitC(result) : [];
+    public static IReadOnlyList<GeneratedFile> Code(DesignResult result) =>
+        result.Outcome == Outcome.Passed ? DesignCompiler.EmitC(result) : [];
 
     public static string ReportName(DesignResult result) => $"{Stem(result)}.html";
 
-    public static string Stem(DesignResult result) => Path.GetFileNameWithoutExtension(result.Path) is { Length: > 0 } stem ? stem : "design";
+    public static string Stem(DesignResult result) =>
+        Path.GetFileNameWithoutExtension(result.Path) is { Length: > 0 } stem ? stem : "design";
 }

@@ -4,7 +4,9 @@ using DesignAsCode.Language.Text;
 namespace DesignAsCode.Cli.Files;
 
 /// <summary>A file that a compilation depended on.</summary>
-/// <param name="Sha256">Of the bytes that were served, in upper-case hex. Null if the file was missing; empty if it was unreadable.</param>
+/// <param name="Sha256">
+/// Of the bytes that were served, in upper-case hex. Null if the file was missing; empty if it was unreadable.
+/// </param>
 internal sealed record FileStamp(string Path, string? Sha256);
 
 /// <summary>Lends the disk to one compilation, and remembers every file that it read or looked for. Safe on any thread.</summary>

@@ -5,7 +5,9 @@ internal static class FileTrouble
 {
     public static bool Is(Exception e) => e is IOException or UnauthorizedAccessException;
 
-    /// <summary>A phrase with no full stop. .NET calls a folder in the place of a file "access denied", so that is looked for first.</summary>
+    /// <summary>
+    /// A phrase with no full stop. .NET calls a folder in the place of a file "access denied", so that is looked for first.
+    /// </summary>
     public static string Reason(string path, Exception e)
     {
         if (Directory.Exists(path))

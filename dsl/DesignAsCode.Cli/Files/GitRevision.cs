@@ -32,7 +32,9 @@ internal sealed class GitRevision : IFileReader
         // The way up, and not the top's own name, which differs from our paths when a folder above it is a link.
         var root = Path.GetFullPath(Text(Run(near, "", "rev-parse", "--show-cdup")) + ".", near);
         var answer = Text(Run(root, $"{revision}^{{commit}}\n", "cat-file", "--batch-check")).Split(' ');
-        return answer is [var commit, "commit", _] ? new GitRevision(root, commit) : throw new IOException($"git knows no revision '{revision}'");
+        return answer is [var commit, "commit", _]
+            ? new GitRevision(root, commit)
+            : throw new IOException($"git knows no revision '{revision}'");
     }
 
     public Stream? Open(string path)
@@ -44,11 +46,14 @@ internal sealed class GitRevision : IFileReader
         }
 
         // The answer is "id blob size", a newline and the contents; or "name missing"; or what kind of link it is.
-        var answer = relative.Contains('\n', StringComparison.Ordinal) ? [] : Run(Root, $"{_commit}:{relative}\n", "cat-file", "--batch", "--follow-symlinks");
+        var answer = relative.Contains('\n', StringComparison.Ordinal)
+            ? []
+            : Run(Root, $"{_commit}:{relative}\n", "cat-file", "--batch", "--follow-symlinks");
         var start = Array.IndexOf(answer, (byte)'\n') + 1;
         return Text(answer[..start]).Split(' ') switch
         {
-            [_, "blob", var size] when int.TryParse(size, CultureInfo.InvariantCulture, out var length) => new MemoryStream(answer, start, length, writable: false),
+            [_, "blob", var size] when int.TryParse(size, CultureInfo.InvariantCulture, out var length) =>
+                new MemoryStream(answer, start, length, writable: false),
             [_, "tree", not "missing"] => throw new IOException("it is a folder"),
             ["symlink", _] => _disk.Open(Path.GetFullPath(Text(answer[start..]), Root)),
             _ => null,
@@ -77,7 +82,9 @@ internal sealed class GitRevision : IFileReader
             using var output = new MemoryStream();
             git.StandardOutput.BaseStream.CopyTo(output);
             git.WaitForExit();
-            return git.ExitCode == 0 ? output.ToArray() : throw new IOException($"git says \"{complaint.Result.Split('\n')[0].Trim()}\"");
+            return git.ExitCode == 0
+                ? output.ToArray()
+                : throw new IOException($"git says \"{complaint.Result.Split('\n')[0].Trim()}\"");
         }
         catch (Win32Exception e)
         {

@@ -4,7 +4,9 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Cli.Files;
 
-/// <summary>Writes the files of one run. Whatever goes wrong joins the result as a diagnostic, and so decides the exit code.</summary>
+/// <summary>
+/// Writes the files of one run. Whatever goes wrong joins the result as a diagnostic, and so decides the exit code.
+/// </summary>
 /// <param name="inputs">What the compilation read, none of which may be overwritten.</param>
 internal sealed class Outputs(DesignResult result, DiskReader inputs)
 {
@@ -23,7 +25,8 @@ internal sealed class Outputs(DesignResult result, DiskReader inputs)
             return;
         }
 
-        if (inputs.HasSeen(path) || path.EndsWith(".ctl", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".ctl.lock", StringComparison.OrdinalIgnoreCase))
+        if (inputs.HasSeen(path) || path.EndsWith(".ctl", StringComparison.OrdinalIgnoreCase)
+            || path.EndsWith(".ctl.lock", StringComparison.OrdinalIgnoreCase))
         {
             Report(CliDiagnostics.WouldOverwriteInput(Result.Path, path));
         }
@@ -54,7 +57,10 @@ internal sealed class Outputs(DesignResult result, DiskReader inputs)
         catch (Exception e) when (FileTrouble.Is(e))
         {
             var reason = FileTrouble.Reason(path, e);
-            Report(isTheGoal ? CliDiagnostics.Unwritable(Result.Path, path, reason) : CliDiagnostics.LockUnwritable(Result.Path, path, reason));
+            Report(
+                isTheGoal
+                    ? CliDiagnostics.Unwritable(Result.Path, path, reason)
+                    : CliDiagnostics.LockUnwritable(Result.Path, path, reason));
         }
     }
 

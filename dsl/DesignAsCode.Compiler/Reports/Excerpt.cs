@@ -7,7 +7,9 @@ public sealed record Excerpt(string Before, string Marked, string After)
 {
     private const string Cut = "...";
 
-    /// <summary>A line longer than <paramref name="width"/> is cut down around the mark. Null where there is no line to show.</summary>
+    /// <summary>
+    /// A line longer than <paramref name="width"/> is cut down around the mark. Null where there is no line to show.
+    /// </summary>
     public static Excerpt? Of(Location location, int width)
     {
         var line = Printable.Line(location.LineText).TrimEnd();

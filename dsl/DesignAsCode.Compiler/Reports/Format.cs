@@ -11,7 +11,9 @@ public static class Format
 
     public static string Whole(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>A measured figure keeps its trailing zeros, which show its precision and line up a column: "45.00 deg", "1.500 ms".</summary>
+    /// <summary>
+    /// A measured figure keeps its trailing zeros, which show its precision and line up a column: "45.00 deg", "1.500 ms".
+    /// </summary>
     internal static string Figure(double value, string unit = "", int digits = 4)
     {
         var text = Setting(value, unit, digits);
@@ -22,11 +24,14 @@ public static class Format
 
         var number = text[..(text.IndexOfAny([' ', 'e']) is >= 0 and var end ? end : text.Length)];
         var missing = digits - number.Replace(".", "", StringComparison.Ordinal).TrimStart('-', '0').Length;
-        return missing <= 0 ? text : text.Insert(number.Length, (number.Contains('.', StringComparison.Ordinal) ? "" : ".") + new string('0', missing));
+        return missing <= 0
+            ? text
+            : text.Insert(number.Length, (number.Contains('.', StringComparison.Ordinal) ? "" : ".") + new string('0', missing));
     }
 
     /// <summary>A figure that someone chose goes without them: "45 deg", "1.5 ms".</summary>
-    internal static string Setting(double value, string unit = "", int digits = 6) => Engineering.Format(value, double.IsFinite(value) ? unit : "", digits);
+    internal static string Setting(double value, string unit = "", int digits = 6) =>
+        Engineering.Format(value, double.IsFinite(value) ? unit : "", digits);
 
     internal static string Frequency(double omega) =>
         omega == 0 ? "DC" : double.IsInfinity(omega) ? "infinity" : Figure(Vocabulary.Hertz(omega), "Hz");

@@ -19,7 +19,8 @@ public static class JUnitReport
         var design = Printable.PathFrom(root, result.Path);
         var cases = Cases(result, root);
         var text = new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
-        using (var xml = XmlWriter.Create(text, new XmlWriterSettings { Indent = true, NewLineChars = "\n", OmitXmlDeclaration = true }))
+        var settings = new XmlWriterSettings { Indent = true, NewLineChars = "\n", OmitXmlDeclaration = true };
+        using (var xml = XmlWriter.Create(text, settings))
         {
             Start(xml, "testsuites", design, cases);
             foreach (var suite in cases.GroupBy(c => c.Suite))
@@ -51,7 +52,8 @@ public static class JUnitReport
         foreach (var controller in result.Controllers)
         {
             var detail = $"{LoopFigure.StabilityOf(controller).Text}: {RequirementTable.Proof(controller)}".TrimEnd(':', ' ');
-            cases.Add(new(controller.Name, "stability", controller.Location, controller.IsStable ? null : "failure", "stability", [detail]));
+            var failure = controller.IsStable ? null : "failure";
+            cases.Add(new(controller.Name, "stability", controller.Location, failure, "stability", [detail]));
             cases.AddRange(controller.Checks.Select(OfCheck));
         }
 
@@ -59,7 +61,8 @@ public static class JUnitReport
 
         // One more case carries whatever no requirement accounts for: bad input, a promoted warning.
         var told = cases.Where(c => c.Problem is not null).Select(c => c.Location).ToHashSet();
-        var rest = result.Diagnostics.Where(d => !(d.Kind.IsVerdict && told.Contains(d.Location))).OrderByDescending(d => d.Severity).ToList();
+        var rest = result.Diagnostics.Where(d => !(d.Kind.IsVerdict && told.Contains(d.Location)))
+            .OrderByDescending(d => d.Severity).ToList();
         var error = rest.Find(d => d.Severity == Severity.Error);
         var problem = error is null ? null : result.Outcome == Outcome.BadInput ? "error" : "failure";
         string[] lines = [.. rest.Select(d => d.Heading(Printable.PathFrom(root, d.Location.File)) + $" {d.NextStep}".TrimEnd())];
@@ -103,7 +106,9 @@ public static class JUnitReport
             }
 
             // The place goes in the text: Jenkins's schema allows a case no file or line.
-            var lines = test.Suite.Length == 0 ? test.Lines : [.. test.Lines, $"at {test.Location.Place(Printable.PathFrom(root, test.Location.File))}"];
+            var lines = test.Suite.Length == 0
+                ? test.Lines
+                : [.. test.Lines, $"at {test.Location.Place(Printable.PathFrom(root, test.Location.File))}"];
             xml.WriteString(string.Join('\n', lines.Select(Printable.Line)));
             xml.WriteEndElement();
         }

@@ -14,7 +14,12 @@ internal static class JsonText
         var buffer = new ArrayBufferWriter<byte>();
 
         // The default encoder guards JSON inside HTML, and would spell the ">=" of a message as "\u003E=".
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(buffer, options))
         {
             json.WriteStartObject();

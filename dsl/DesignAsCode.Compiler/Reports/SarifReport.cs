@@ -20,7 +20,8 @@ public static class SarifReport
 
     private static void WriteRun(Utf8JsonWriter json, DesignResult result, string root)
     {
-        var rules = result.Diagnostics.Select(d => d.Kind).DistinctBy(k => k.Id).OrderBy(k => k.Id, StringComparer.Ordinal).ToList();
+        var rules = result.Diagnostics.Select(d => d.Kind).DistinctBy(k => k.Id).OrderBy(k => k.Id, StringComparer.Ordinal)
+            .ToList();
         json.Object("tool", () => json.Object("driver", () =>
         {
             json.WriteString("name", Vocabulary.Product);
@@ -32,7 +33,8 @@ public static class SarifReport
             json.WriteBoolean("executionSuccessful", result.Outcome != Outcome.BadInput);
             json.WriteNumber("exitCode", (int)result.Outcome);
         });
-        json.Object("originalUriBaseIds", () => json.Object(RootId, () => json.WriteString("uri", FileUri(root).TrimEnd('/') + "/")));
+        json.Object(
+            "originalUriBaseIds", () => json.Object(RootId, () => json.WriteString("uri", FileUri(root).TrimEnd('/') + "/")));
         json.WriteString("columnKind", "utf16CodeUnits");
         json.Objects("results", result.Diagnostics, (_, diagnostic) =>
         {

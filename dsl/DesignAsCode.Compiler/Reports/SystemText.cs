@@ -59,10 +59,9 @@ internal static class SystemText
         }
 
         var frequency = Format.Frequency(root.Magnitude);
-        var side = Damping(root) < -1e-9 ? "right half plane" : null;
-        return IsReal(root)
-            ? side is null ? frequency : $"{frequency} ({side})"
-            : $"{frequency} (pair, damping {Format.Setting(Math.Round(Damping(root), 9), digits: 3)}{(side is null ? "" : $", {side}")})";
+        var pair = IsReal(root) ? "" : $"pair, damping {Format.Setting(Math.Round(Damping(root), 9), digits: 3)}";
+        var remarks = Damping(root) < -1e-9 ? $"{pair}, right half plane".TrimStart(',', ' ') : pair;
+        return remarks.Length == 0 ? frequency : $"{frequency} ({remarks})";
     }
 
     private static string Bracketed(string terms) => terms.Contains(' ', StringComparison.Ordinal) ? $"({terms})" : terms;

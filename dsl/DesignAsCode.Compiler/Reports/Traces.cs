@@ -4,7 +4,9 @@ using DesignAsCode.Compiler.Results;
 
 namespace DesignAsCode.Compiler.Reports;
 
-/// <summary>Waveforms as CSV. The cells hold fixed headings and numbers alone, so no text from a design can become a formula.</summary>
+/// <summary>
+/// Waveforms as CSV. The cells hold fixed headings and numbers alone, so no text from a design can become a formula.
+/// </summary>
 public static class Traces
 {
     /// <summary>How every trace starts; a host knows its own files by it.</summary>
@@ -35,13 +37,16 @@ public static class Traces
         name.EndsWith(".csv", StringComparison.Ordinal) && name[..^4].Split('-') is [var scenario, var controller]
         && Safe(scenario) == scenario && Safe(controller) == controller;
 
-    internal static string Stem(ScenarioResult run) => $"{Safe(run.Name)}-{(run.Controller is { } name ? Safe(name) : "open_loop")}";
+    internal static string Stem(ScenarioResult run) =>
+        $"{Safe(run.Name)}-{(run.Controller is { } name ? Safe(name) : "open_loop")}";
 
     /// <param name="maxRows">Past this, each stretch of time keeps only the rows where the output is least and greatest.</param>
     internal static string Csv(Waveforms waves, int maxRows = int.MaxValue)
     {
         var hasReference = waves.Reference.Length == waves.Time.Length && Array.Exists(waves.Reference, double.IsFinite);
-        double[][] columns = hasReference ? [waves.Output, waves.Reference, waves.Duty, .. waves.Currents] : [waves.Output, waves.Duty, .. waves.Currents];
+        double[][] columns = hasReference
+            ? [waves.Output, waves.Reference, waves.Duty, .. waves.Currents]
+            : [waves.Output, waves.Duty, .. waves.Currents];
         var text = new StringBuilder(HeaderStart).Append(hasReference ? "reference_V,duty" : "duty");
         for (var phase = 1; phase <= waves.Currents.Count; phase++)
         {
@@ -53,7 +58,8 @@ public static class Traces
             text.Append('\n').Append(waves.Time[row].ToString("G10", CultureInfo.InvariantCulture));
             foreach (var column in columns)
             {
-                text.Append(',').Append(double.IsFinite(column[row]) ? column[row].ToString("G7", CultureInfo.InvariantCulture) : "");
+                text.Append(',')
+                    .Append(double.IsFinite(column[row]) ? column[row].ToString("G7", CultureInfo.InvariantCulture) : "");
             }
         }
 

@@ -19,7 +19,8 @@ public sealed record Verdict(string Word, string Reason, Tone Tone)
             _ => [errors],
         };
         var reason = string.Join(", ", warnings == 0 ? parts : [.. parts, Format.Count(warnings, "warning")]);
-        return new Verdict(result.Outcome.Word().ToUpperInvariant(), reason, result.Outcome == Outcome.Passed ? Tone.Good : Tone.Bad);
+        return new Verdict(
+            result.Outcome.Word().ToUpperInvariant(), reason, result.Outcome == Outcome.Passed ? Tone.Good : Tone.Bad);
     }
 
     private static List<string> Achievements(DesignResult result)
@@ -48,7 +49,9 @@ public sealed record Verdict(string Word, string Reason, Tone Tone)
         var parts = new List<string>();
         Name(c => c.Designed is null, "not found");
         Name(c => c.Corners.Any(loop => loop.Stability.Verdict == Stability.Unstable), "unstable");
-        Name(c => c.Corners.Count > 0 && !c.IsStable && c.Corners.All(loop => loop.Stability.Verdict != Stability.Unstable), "not proved stable");
+        Name(
+            c => c.Corners.Count > 0 && !c.IsStable && c.Corners.All(loop => loop.Stability.Verdict != Stability.Unstable),
+            "not proved stable");
         var required = result.Checks.Where(c => !c.IsPreference).ToList();
         if (required.Count(c => !c.Holds) is > 0 and var violated)
         {

@@ -8,7 +8,8 @@ public class DesignDiffTests
 {
     [Fact]
     public void Markdown_shows_what_changed_and_whether_for_the_better() =>
-        Baseline.Check("tests/DesignAsCode.Compiler.Tests/Reports/Baselines/diff.md", Diff(Made.Passing(), Made.Failing()).ToMarkdown());
+        Baseline.Check(
+            "tests/DesignAsCode.Compiler.Tests/Reports/Baselines/diff.md", Diff(Made.Passing(), Made.Failing()).ToMarkdown());
 
     [Fact]
     public void Equal_designs_have_no_changes() => Assert.False(Diff(Made.Failing(), Made.Failing()).HasChanges);
@@ -48,8 +49,10 @@ public class DesignDiffTests
         Assert.Single(table.Select(line => line.Replace(@"\|", "", StringComparison.Ordinal).Count('|')).Distinct());
     }
 
-    private static DesignDiff Diff(DesignResult? before, DesignResult after) => new(new("HEAD:stage.ctl", before), new("stage.ctl", after));
+    private static DesignDiff Diff(DesignResult? before, DesignResult after) =>
+        new(new("HEAD:stage.ctl", before), new("stage.ctl", after));
 
     private static IEnumerable<string> Changes(DesignResult before, DesignResult after) =>
-        JsonNode.Parse(Diff(before, after).ToJson([]))!["changes"]!.AsArray().Select(c => $"{c!["figure"]}: {c["before"]?["text"]} -> {c["after"]?["text"]}");
+        JsonNode.Parse(Diff(before, after).ToJson([]))!["changes"]!.AsArray()
+            .Select(c => $"{c!["figure"]}: {c["before"]?["text"]} -> {c["after"]?["text"]}");
 }

@@ -15,24 +15,28 @@ public class FormatTests
     [InlineData(12345.6, "", "12350")]
     [InlineData(0, "V", "0 V")]
     [InlineData(double.PositiveInfinity, "dB", "infinite")]
-    public void A_figure_shows_four_digits(double value, string unit, string expected) => Assert.Equal(expected, Format.Figure(value, unit));
+    public void A_figure_shows_four_digits(double value, string unit, string expected) =>
+        Assert.Equal(expected, Format.Figure(value, unit));
 
     [Fact]
     public void A_formula_is_written_as_in_a_design() => Assert.Equal(
-        "(-s + 2e7) / (s^2 - 3*s) * delay(150 us)", SystemText.Formula(TransferFunction.FromFalling([-2, 4e7], [2, -6, 0], 150e-6), 4));
+        "(-s + 2e7) / (s^2 - 3*s) * delay(150 us)",
+        SystemText.Formula(TransferFunction.FromFalling([-2, 4e7], [2, -6, 0], 150e-6), 4));
 
     [Fact]
     public void Roots_are_named_by_frequency_damping_and_side()
     {
         const double W = Math.Tau;
         var repeated = new Polynomial(10 * W, 1);
-        var product = Polynomial.S * repeated * repeated * new Polynomial(1e4 * W * W, 2 * 0.25 * 100 * W, 1) * new Polynomial(-1000 * W, 1);
+        var pair = new Polynomial(1e4 * W * W, 2 * 0.25 * 100 * W, 1);
+        var product = Polynomial.S * repeated * repeated * pair * new Polynomial(-1000 * W, 1);
         Assert.Equal("origin, 10.00 Hz x2, 100.0 Hz (pair, damping 0.25), 1.000 kHz (right half plane)", SystemText.Roots(product));
     }
 
     [Fact]
     public void Harmful_characters_are_replaced_one_for_one() =>
-        Assert.Equal("a \uFFFD[2J\uFFFD\uFFFD\uFFFD \u00B5\U0001F50C", Printable.Line("a\t\u001b[2J\u009b\u202E\uD800\n\u00B5\U0001F50C"));
+        Assert.Equal(
+            "a \uFFFD[2J\uFFFD\uFFFD\uFFFD \u00B5\U0001F50C", Printable.Line("a\t\u001b[2J\u009b\u202E\uD800\n\u00B5\U0001F50C"));
 
     [Fact]
     public void An_excerpt_of_a_long_line_fits_and_keeps_its_mark()
@@ -57,7 +61,9 @@ public class FormatTests
             var kept = Thinning.Extremes(values, 0, values.Length, limit);
             Assert.InRange(kept.Count, 2, limit);
             Assert.Equal(kept.Distinct().Order(), kept);
-            Assert.Superset(new HashSet<int> { 0, values.Length - 1, values.IndexOf(values.Min()), values.IndexOf(values.Max()) }, kept.ToHashSet());
+            Assert.Superset(
+                new HashSet<int> { 0, values.Length - 1, values.IndexOf(values.Min()), values.IndexOf(values.Max()) },
+                kept.ToHashSet());
         }
     }
 }

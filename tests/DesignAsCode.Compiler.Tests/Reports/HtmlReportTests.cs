@@ -18,14 +18,23 @@ public class HtmlReportTests
         var body = Body(Made.Failing());
 
         Assert.Equal("FAILED", body.Elements().First().Element("strong")!.Value);
-        Assert.Equal(["Requirements", "Diagnostics", "Controller Voltage", "Scenario Steps", "Plant Stage"], body.Descendants("h2").Select(h => h.Value));
+        Assert.Equal(
+            ["Requirements", "Diagnostics", "Controller Voltage", "Scenario Steps", "Plant Stage"],
+            body.Descendants("h2").Select(h => h.Value));
         Assert.Superset(
-            new HashSet<string> { "Loop gain", "Nyquist", "peak(W3 * T) = 1.760", "peak(S) = 1.750", "Poles and zeros", "Convergence", "Output, duty and inductor current" },
+            new HashSet<string>
+            {
+                "Loop gain", "Nyquist", "peak(W3 * T) = 1.760", "peak(S) = 1.750", "Poles and zeros", "Convergence",
+                "Output, duty and inductor current",
+            },
             body.Descendants("h4").Select(h => h.Value).ToHashSet());
-        Assert.Superset(new HashSet<string> { "PM 45.0\u00B0", "GM 9.5 dB", "limit 2" }, body.Descendants("text").Select(t => t.Value).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "PM 45.0\u00B0", "GM 9.5 dB", "limit 2" },
+            body.Descendants("text").Select(t => t.Value).ToHashSet());
         Assert.Equal(
             ["FAIL", "phase_margin", "\u2265 45 deg", "44.9996 deg", "-0.000400 deg", "Stage at vin = 48 V, load = 50 ohm; 111.4 Hz"],
-            body.Descendants("tr").First(row => (string?)row.Attribute("class") == "failing").Elements().Select(cell => cell.Value));
+            body.Descendants("tr").First(row => (string?)row.Attribute("class") == "failing").Elements()
+                .Select(cell => cell.Value));
     }
 
     [Fact]
@@ -43,14 +52,19 @@ public class HtmlReportTests
     {
         var result = Made.Passing();
         var controller = result.Controllers[0] with { Bounds = [result.Controllers[0].Bounds[1] with { Limit = limit }] };
-        var figure = Body(result with { Controllers = [controller] }).Descendants("figure").Single(f => f.Element("h4")!.Value.StartsWith("peak(S)", StringComparison.Ordinal));
-        Assert.Equal(isShaded, figure.Descendants("path").Any(path => (string?)path.Attribute("fill") == Palette.Css(Palette.RedShade)));
+        var figure = Body(result with { Controllers = [controller] }).Descendants("figure")
+            .Single(f => f.Element("h4")!.Value.StartsWith("peak(S)", StringComparison.Ordinal));
+        Assert.Equal(
+            isShaded, figure.Descendants("path").Any(path => (string?)path.Attribute("fill") == Palette.Css(Palette.RedShade)));
     }
 
     [Fact]
     public void Names_and_source_lines_stay_text()
     {
-        var result = Made.Passing(name: Made.Awkward, label: Made.Awkward) with { Diagnostics = Made.Invalid(Made.Awkward).Diagnostics };
+        var result = Made.Passing(name: Made.Awkward, label: Made.Awkward) with
+        {
+            Diagnostics = Made.Invalid(Made.Awkward).Diagnostics,
+        };
         var body = Body(result);
 
         Assert.Empty(body.Descendants("script"));
@@ -62,7 +76,8 @@ public class HtmlReportTests
     public void It_refers_to_nothing_outside_itself_and_carries_its_traces()
     {
         var result = Made.Passing();
-        var links = Body(result).Descendants().Attributes().Where(a => a.Name == "href" || a.Name == "src").Select(a => a.Value).Where(a => a[0] != '#');
+        var links = Body(result).Descendants().Attributes().Where(a => a.Name == "href" || a.Name == "src").Select(a => a.Value)
+            .Where(a => a[0] != '#');
 
         Assert.Equal("data:text/csv," + Traces.Files(result)[0].Text, Uri.UnescapeDataString(Assert.Single(links)));
         Assert.DoesNotMatch(@"url\(|@import|https?:", HtmlReport.Write(result));
@@ -77,7 +92,8 @@ public class HtmlReportTests
     }
 
     [Fact]
-    public void Nine_hundred_corners_cost_little_more_than_nine() => Assert.InRange(Size(Made.Passing(900)), 0, 1.3 * Size(Made.Passing(9)));
+    public void Nine_hundred_corners_cost_little_more_than_nine() =>
+        Assert.InRange(Size(Made.Passing(900)), 0, 1.3 * Size(Made.Passing(9)));
 
     [Fact]
     public void Very_many_controllers_still_fit_in_two_megabytes()
@@ -134,7 +150,8 @@ public class HtmlReportTests
     public void A_curve_that_goes_round_the_outside_is_not_drawn_through_the_picture()
     {
         var canvas = new SvgCanvas(10, 10);
-        canvas.DrawLine([new(-5, 20), new(0, 20), new(20, 21), new(21, 20), new(20, 0), new(20, -5)], Palette.Ink, 1, default, null!, default);
+        canvas.DrawLine(
+            [new(-5, 20), new(0, 20), new(20, 21), new(21, 20), new(20, 0), new(20, -5)], Palette.Ink, 1, default, null!, default);
         Assert.Contains("d=\"M-50 200l260 0 -10-250\"", canvas.ToSvg(""), StringComparison.Ordinal);
     }
 
@@ -145,6 +162,7 @@ public class HtmlReportTests
     {
         var html = HtmlReport.Write(result);
         Assert.StartsWith(HtmlReport.FirstLine, html, StringComparison.Ordinal);
-        return XElement.Parse(html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
+        return XElement.Parse(
+            html[html.IndexOf("<body>", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
     }
 }

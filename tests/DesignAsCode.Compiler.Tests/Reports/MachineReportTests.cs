@@ -49,14 +49,25 @@ public class MachineReportTests
     }
 
     [Fact]
-    public void JUnit_keeps_its_form() => Baseline.Check($"{Baselines}/failing.junit.xml", JUnitReport.Write(Made.Failing(), Made.Folder));
+    public void JUnit_keeps_its_form() =>
+        Baseline.Check($"{Baselines}/failing.junit.xml", JUnitReport.Write(Made.Failing(), Made.Folder));
 
     [Fact]
     public void JUnit_counts_agree_with_its_cases_and_with_the_verdict()
     {
         var warning = Made.Failing().Diagnostics[1];
-        var promoted = Made.Passing() with { Diagnostics = [warning with { Kind = warning.Kind with { Severity = Severity.Error } }] };
-        DesignResult[] results = [Made.Passing(name: Made.Awkward), Made.Passing() with { Diagnostics = [warning] }, Made.Failing(), promoted, Made.Invalid(Made.Awkward)];
+        var promoted = Made.Passing() with
+        {
+            Diagnostics = [warning with { Kind = warning.Kind with { Severity = Severity.Error } }],
+        };
+        DesignResult[] results =
+        [
+            Made.Passing(name: Made.Awkward),
+            Made.Passing() with { Diagnostics = [warning] },
+            Made.Failing(),
+            promoted,
+            Made.Invalid(Made.Awkward),
+        ];
         foreach (var result in results)
         {
             var root = XDocument.Parse(JUnitReport.Write(result, Made.Folder)).Root!;
@@ -81,9 +92,12 @@ public class MachineReportTests
 
         Assert.Equal("2.1.0", (string)log["version"]!);
         Assert.Equal("DesignAsCode", (string)run["tool"]!["driver"]!["name"]!);
-        Assert.Equal(Made.Folder + Path.DirectorySeparatorChar, new Uri((string)run["originalUriBaseIds"]!["SRCROOT"]!["uri"]!).LocalPath);
+        Assert.Equal(
+            Made.Folder + Path.DirectorySeparatorChar, new Uri((string)run["originalUriBaseIds"]!["SRCROOT"]!["uri"]!).LocalPath);
         Assert.Equal(["error", "warning"], results.Select(r => (string)r!["level"]!));
-        Assert.All(results, r => Assert.Equal((string)r!["ruleId"]!, (string)run["tool"]!["driver"]!["rules"]![(int)r["ruleIndex"]!]!["id"]!));
+        Assert.All(
+            results,
+            r => Assert.Equal((string)r!["ruleId"]!, (string)run["tool"]!["driver"]!["rules"]![(int)r["ruleIndex"]!]!["id"]!));
         Assert.Equal(
             """{"artifactLocation":{"uri":"stage.ctl","uriBaseId":"SRCROOT"},"region":{"startLine":12,"startColumn":3,"endLine":12,"endColumn":33}}""",
             results[0]!["locations"]![0]!["physicalLocation"]!.ToJsonString());
@@ -93,10 +107,15 @@ public class MachineReportTests
     public void Sarif_escapes_paths_placeholders_and_links()
     {
         var diagnostic = Made.Invalid("{0}[a](b)").Diagnostics[0];
-        var moved = diagnostic with { Location = diagnostic.Location with { File = Path.Combine(Made.Folder, "my designs", "50%#1.ctl") } };
-        var result = JsonNode.Parse(SarifReport.Write(new DesignResult(Made.File, [moved]), Made.Folder))!["runs"]![0]!["results"]![0]!;
+        var moved = diagnostic with
+        {
+            Location = diagnostic.Location with { File = Path.Combine(Made.Folder, "my designs", "50%#1.ctl") },
+        };
+        var result = JsonNode.Parse(
+            SarifReport.Write(new DesignResult(Made.File, [moved]), Made.Folder))!["runs"]![0]!["results"]![0]!;
 
-        Assert.Equal("my%20designs/50%25%231.ctl", (string)result["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]!);
+        Assert.Equal(
+            "my%20designs/50%25%231.ctl", (string)result["locations"]![0]!["physicalLocation"]!["artifactLocation"]!["uri"]!);
         Assert.Contains("'{{0}}[a] (b)'", (string)result["message"]!["text"]!, StringComparison.Ordinal);
     }
 
@@ -107,7 +126,9 @@ public class MachineReportTests
         var result = Made.Passing(name: "../" + Made.Awkward, label: Made.Awkward);
         var file = Assert.Single(Traces.Files(result));
         var lines = file.Text.TrimEnd().Split('\n');
-        var rows = lines[1..].Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))).ToList();
+        var rows =
+            lines[1..].Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
+                .ToList();
 
         Assert.Matches(@"^Steps-\w+\.csv$", file.Name);
         Assert.True(Traces.IsName(file.Name));

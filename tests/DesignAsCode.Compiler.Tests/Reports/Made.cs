@@ -15,7 +15,8 @@ internal static class Made
     public const string Awkward = "=<script>x&\"'[red]a[/]\u001b[2J\u0007\u202E|*b*`^{2}[l](u)@me";
 
     private static readonly DiagnosticKind Violated = new("CTL3001", Severity.Error, "A requirement is violated", "Relax it.");
-    private static readonly DiagnosticKind Missed = new("CTL3002", Severity.Warning, "A preference is missed", "Relax it, or ignore this.");
+    private static readonly DiagnosticKind Missed = new(
+        "CTL3002", Severity.Warning, "A preference is missed", "Relax it, or ignore this.");
     private static readonly DiagnosticKind Unknown = new("CTL1001", Severity.Error, "Unknown name", "Declare it.");
 
     public static string Folder { get; } = Path.GetFullPath("/designs");
@@ -33,7 +34,10 @@ internal static class Made
         {
             Diagnostics =
             [
-                Violated.At(Line(12, "  require phase_margin >= 45 deg"), "phase_margin is 44.9996 deg, under 45 deg.", "Lower the crossover."),
+                Violated.At(
+                    Line(12, "  require phase_margin >= 45 deg"),
+                    "phase_margin is 44.9996 deg, under 45 deg.",
+                    "Lower the crossover."),
                 Missed.At(Line(21, "\tprefer settling_time <= 20 ms"), "The output never settles."),
             ],
             Scenarios =
@@ -52,7 +56,13 @@ internal static class Made
         "inductance = Stage.inductance / 2, inductor_resistance = 0.3 ohm");
 
     public static DesignResult Invalid(string text = "inductanse") => new(
-        File, [Unknown.At(new Location(File, 4, 3, 4, 3 + text.Length, $"  {text} = 5 mH"), $"There is no field '{text}'.", "Did you mean 'inductance'?")]);
+        File,
+        [
+            Unknown.At(
+                new Location(File, 4, 3, 4, 3 + text.Length, $"  {text} = 5 mH"),
+                $"There is no field '{text}'.",
+                "Did you mean 'inductance'?"),
+        ]);
 
     private static DesignResult Design(ControllerResult[] controllers, string label) => new(File, [])
     {
@@ -68,7 +78,8 @@ internal static class Made
         var compensator = new Compensator(k, new Observer(q, TransferFunction.Constant(1 / 200.0)));
         var corners = Enumerable.Range(0, count).Select(n => new CornerResult(
             new Corner($"Stage at vin = {46 + n} V, load = 50 ohm", Plant(1 + 0.3 * n / count), 0.55 - 0.1 * n / count),
-            new StabilityProof(Stability.Stable, "all closed-loop poles are in the left half plane", [new(-90, 250), new(-90, -250), new(-60, 0)]),
+            new StabilityProof(
+                Stability.Stable, "all closed-loop poles are in the left half plane", [new(-90, 250), new(-90, -250), new(-60, 0)]),
             new Margins(new(phaseMargin + count - 1 - n, 700), new(9.5, 2500), false, new(1.2e-3, 700), [700]))).ToList();
         var (first, last) = (corners[0].Corner.Name, corners[^1].Corner.Name);
         var sensitivity = new Worst(1.75, 1100, last);
@@ -83,13 +94,27 @@ internal static class Made
             GainMargin = new(9.5, 2500, first),
             PeakS = sensitivity,
             IntegralGain = 0.36 * gain,
-            Bounds = [new("peak(W3 * T)", new Peak(Signal.T), null, new(1.6 * gain, 300, first)), new("peak(S)", new Peak(Signal.S), 2, sensitivity)],
+            Bounds =
+            [
+                new("peak(W3 * T)", new Peak(Signal.T), null, new(1.6 * gain, 300, first)),
+                new("peak(S)", new Peak(Signal.S), 2, sensitivity),
+            ],
             Checks =
             [
-                new(name, "phase_margin", "deg", 45, double.PositiveInfinity, phaseMargin, phaseMargin >= 45, false, $"{last}; 111.4 Hz",
+                new(
+                    name,
+                    "phase_margin",
+                    "deg",
+                    45,
+                    double.PositiveInfinity,
+                    phaseMargin,
+                    phaseMargin >= 45,
+                    false,
+                    $"{last}; 111.4 Hz",
                     Line(12, "  require phase_margin >= 45 deg")),
             ],
-            Rounds = [new(Stage.Feasibility, 0.3), new(Stage.Feasibility, 0), new(Stage.K, 2.4), new(Stage.Q, 1.7), new(Stage.K, 1.6)],
+            Rounds =
+                [new(Stage.Feasibility, 0.3), new(Stage.Feasibility, 0), new(Stage.K, 2.4), new(Stage.Q, 1.7), new(Stage.K, 1.6)],
         };
     }
 
@@ -103,13 +128,33 @@ internal static class Made
         double[] current = [.. time.Select((t, n) => 2 + t + 0.25 * (n % 2))];
         return new ScenarioResult(
             "Steps", controller.Name, "Stage", IsSwitching: true, Corners: 3,
-            [new(0, "reference = 100 V", size, null, 0.0123, 0.001, 100.001, 0.0313, 2.5), new(0.2, label, null, 3 * size, 0.017 / size, 0.02, 99.98, 0.07, 7.25)],
+            [
+                new(0, "reference = 100 V", size, null, 0.0123, 0.001, 100.001, 0.0313, 2.5),
+                new(0.2, label, null, 3 * size, 0.017 / size, 0.02, 99.98, 0.07, 7.25),
+            ],
             [Limit($"Steps / {controller.Name}", "deviation", "%", 8, 3 * size, 20)],
-            new Waveforms("Stage at vin = 46 V", time, output, [.. time.Select(_ => 100.0)], [.. output.Select(v => 1 - 45 / v)], [current, current]));
+            new Waveforms(
+                "Stage at vin = 46 V",
+                time,
+                output,
+                [.. time.Select(_ => 100.0)],
+                [.. output.Select(v => 1 - 45 / v)],
+                [current, current]));
     }
 
     private static Check Limit(string subject, string figure, string unit, double max, double? achieved, int line) =>
-        new(subject, figure, unit, double.NegativeInfinity, max, achieved, achieved <= max, false, "the event at 200 ms", Line(line, "require"));
+        new(
+            subject,
+            figure,
+            unit,
+            double.NegativeInfinity,
+            max,
+            achieved,
+            achieved <= max,
+            false,
+            "the event at 200 ms",
+            Line(line, "require"));
 
-    private static Location Line(int line, string text) => new(File, line, text.Length - text.TrimStart().Length + 1, line, text.Length + 1, text);
+    private static Location Line(int line, string text) =>
+        new(File, line, text.Length - text.TrimStart().Length + 1, line, text.Length + 1, text);
 }

@@ -7,7 +7,8 @@ namespace DesignAsCode.Compiler.Reports.Diff;
 /// <param name="Value">Null for a fact that is not a number.</param>
 /// <param name="Better">1 if more is better, -1 if less is, 0 if neither.</param>
 /// <param name="IsHeadline">Shown even when it has not changed.</param>
-internal sealed record Fact(string Subject, string Name, string Text, double? Value = null, string Unit = "", int Better = 0, bool IsHeadline = false)
+internal sealed record Fact(
+    string Subject, string Name, string Text, double? Value = null, string Unit = "", int Better = 0, bool IsHeadline = false)
 {
     /// <summary>A change of the value by no more than this is no change either.</summary>
     public double Noise { get; init; }
@@ -18,7 +19,8 @@ internal sealed record Change(Fact? Before, Fact? After)
 {
     public Fact Either => After ?? Before!;
 
-    public bool IsChanged => Before?.Text != After?.Text && !(Either.Noise > 0 && Math.Abs(After?.Value - Before?.Value ?? double.NaN) <= Either.Noise);
+    public bool IsChanged =>
+        Before?.Text != After?.Text && !(Either.Noise > 0 && Math.Abs(After?.Value - Before?.Value ?? double.NaN) <= Either.Noise);
 
     /// <summary>"better", "worse", or empty.</summary>
     public string Judgement => (IsChanged ? Either.Better * (After?.Value - Before?.Value) : null) switch
@@ -44,12 +46,14 @@ internal sealed record Change(Fact? Before, Fact? After)
             return Before is null ? "new" : "gone";
         }
 
-        if (Before.Value is not { } old || After.Value is not { } now || !double.IsFinite(now - old) || now == old || Either.Unit == Facts.Rank)
+        if (Before.Value is not { } old || After.Value is not { } now || !double.IsFinite(now - old) || now == old
+            || Either.Unit == Facts.Rank)
         {
             return "changed";
         }
 
         var isRelative = Either.Unit.Length == 0 && old != 0;
-        return (now > old ? "+" : "") + (isRelative ? Format.Figure(100 * (now - old) / Math.Abs(old), "%", 3) : Format.Figure(now - old, Either.Unit, 3));
+        return (now > old ? "+" : "")
+            + (isRelative ? Format.Figure(100 * (now - old) / Math.Abs(old), "%", 3) : Format.Figure(now - old, Either.Unit, 3));
     }
 }

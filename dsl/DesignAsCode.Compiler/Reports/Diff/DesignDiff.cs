@@ -43,7 +43,8 @@ public sealed class DesignDiff(DiffSide before, DiffSide after)
 
     /// <summary>For a comment on a pull request.</summary>
     public string ToMarkdown() =>
-        $"### {Markdown.Escape(before.Name)} \u2192 {Markdown.Escape(after.Name)}\n\n{Summary}\n" + (HasChanges ? "\n" + Markdown.Write(ToTable()) : "");
+        $"### {Markdown.Escape(before.Name)} \u2192 {Markdown.Escape(after.Name)}\n\n{Summary}\n"
+            + (HasChanges ? "\n" + Markdown.Write(ToTable()) : "");
 
     /// <param name="problems">Why a side could not be compiled.</param>
     public string ToJson(IEnumerable<Diagnostic> problems) => JsonText.Document(json =>
@@ -88,7 +89,9 @@ public sealed class DesignDiff(DiffSide before, DiffSide after)
         static string Key(Fact fact) => $"{fact.Subject}\n{fact.Name}";
 
         Fact? Take(Fact fact, Predicate<Fact> fits) =>
-            unmatched.TryGetValue(Key(fact), out var candidates) && candidates.Find(fits) is { } found && candidates.Remove(found) ? found : null;
+            unmatched.TryGetValue(Key(fact), out var candidates) && candidates.Find(fits) is { } found && candidates.Remove(found)
+                ? found
+                : null;
     }
 
     private string Judged(string word) => $"{Format.Whole(_changes.Count(c => c.Judgement == word))} {word}";

@@ -20,16 +20,21 @@ internal static class Facts
     private static IEnumerable<Fact> OfController(ControllerResult controller)
     {
         var subject = $"Controller {controller.Name}";
-        yield return new(subject, "stability", LoopFigure.StabilityOf(controller).Text, controller.IsStable ? 1 : 0, Rank, 1, IsHeadline: true);
+        yield return new(
+            subject, "stability", LoopFigure.StabilityOf(controller).Text, controller.IsStable ? 1 : 0, Rank, 1, IsHeadline: true);
         yield return new(subject, "corners", Format.Whole(controller.Corners.Count));
-        yield return controller.Timing.SampleRate is { } rate ? Setting(subject, "sample rate", rate, "Hz") : new(subject, "sample rate", "continuous");
+        yield return controller.Timing.SampleRate is { } rate
+            ? Setting(subject, "sample rate", rate, "Hz")
+            : new(subject, "sample rate", "continuous");
         yield return Setting(subject, "loop delay", controller.Timing.Delay, "s");
-        yield return new(subject, "output limits", $"{Format.Setting(controller.Output.Min)} .. {Format.Setting(controller.Output.Max)}");
+        yield return new(
+            subject, "output limits", $"{Format.Setting(controller.Output.Min)} .. {Format.Setting(controller.Output.Max)}");
         foreach (var figure in LoopFigure.All)
         {
             if (figure.Of(controller) is { } worst)
             {
-                yield return new(subject, figure.Name, figure.Text(controller, worst), worst.Value, figure.Unit, figure.Better, IsHeadline: true);
+                var text = figure.Text(controller, worst);
+                yield return new(subject, figure.Name, text, worst.Value, figure.Unit, figure.Better, IsHeadline: true);
             }
         }
 
@@ -38,7 +43,8 @@ internal static class Facts
         [
             .. controller.Bounds
                 .Where(bound => bound.Text is not ("peak(S)" or "peak(T)"))
-                .Select(bound => new Fact(subject, bound.Text, Format.Figure(bound.Achieved.Value), bound.Achieved.Value, Better: -1)),
+                .Select(
+                    bound => new Fact(subject, bound.Text, Format.Figure(bound.Achieved.Value), bound.Achieved.Value, Better: -1)),
             .. controller.Checks.SelectMany(check => OfCheck(subject, check)),
             .. Coefficients(subject, "K", compensator?.K),
             .. Coefficients(subject, "Q", compensator?.Observer?.Q),
@@ -88,7 +94,8 @@ internal static class Facts
                 {
                     // Any change of a coefficient stirs the last digits of every event, which would bury the real changes.
                     var noise = (figure.Better == 0 ? 0.001 : 0.02) * Math.Abs(value) + (figure.Unit == "%" ? 0.02 : 0);
-                    yield return new(subject, $"{at}: {figure.Name}", figure.CellOf(response).Text, value, figure.Unit, figure.Better)
+                    yield return new(
+                        subject, $"{at}: {figure.Name}", figure.CellOf(response).Text, value, figure.Unit, figure.Better)
                     {
                         Noise = double.IsFinite(noise) ? noise : 0,
                     };
@@ -102,5 +109,6 @@ internal static class Facts
         }
     }
 
-    private static Fact Setting(string subject, string name, double value, string unit) => new(subject, name, Format.Setting(value, unit), value, unit);
+    private static Fact Setting(string subject, string name, double value, string unit) =>
+        new(subject, name, Format.Setting(value, unit), value, unit);
 }

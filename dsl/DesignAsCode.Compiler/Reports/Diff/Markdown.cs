@@ -15,7 +15,8 @@ internal static class Markdown
         {
             Line(row.Length == 1
                 ? [$"**{Escape(row[0].Text)}**", .. Enumerable.Repeat("", table.Columns.Count - 1)]
-                : row.Select(cell => cell is { Tone: Tone.Bad, Text.Length: > 0 } ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)));
+                : row.Select(
+                    cell => cell is { Tone: Tone.Bad, Text.Length: > 0 } ? $"**{Escape(cell.Text)}**" : Escape(cell.Text)));
         }
 
         return text.ToString();
@@ -23,7 +24,9 @@ internal static class Markdown
         void Line(IEnumerable<string> cells) => text.Append("| ").AppendJoin(" | ", cells).Append(" |\n");
     }
 
-    /// <summary>A backslash makes any ASCII punctuation literal. Mentions and issue numbers are found after that, so they are parted.</summary>
+    /// <summary>
+    /// A backslash makes any ASCII punctuation literal. Mentions and issue numbers are found after that, so they are parted.
+    /// </summary>
     public static string Escape(string text) => string.Concat(Printable.Line(text).Select(c => c switch
     {
         '\\' or '`' or '*' or '_' or '[' or ']' or '<' or '>' or '|' or '&' or '~' or '$' => $"\\{c}",

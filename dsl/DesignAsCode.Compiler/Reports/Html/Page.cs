@@ -6,7 +6,9 @@ using OxyPlot;
 
 namespace DesignAsCode.Compiler.Reports.Html;
 
-/// <summary>HTML under construction. Text goes in through methods that escape it; <see cref="Markup"/> takes only our own.</summary>
+/// <summary>
+/// HTML under construction. Text goes in through methods that escape it; <see cref="Markup"/> takes only our own.
+/// </summary>
 /// <param name="folder">The design's folder. It is taken out of all text, so that the page is the same on every machine.</param>
 /// <param name="budget">Past this many characters, pictures are left out.</param>
 internal sealed class Page(string folder, int budget)
@@ -17,7 +19,8 @@ internal sealed class Page(string folder, int budget)
     private readonly StringBuilder _html = new();
     private readonly string _prefix = folder.Length > 1 ? folder + Path.DirectorySeparatorChar : "\0";
 
-    public int Length => _html.Length;
+    /// <summary>How many characters of the budget are left.</summary>
+    public int Room => budget - _html.Length;
 
     public override string ToString() => _html.ToString();
 
@@ -27,7 +30,8 @@ internal sealed class Page(string folder, int budget)
         return this;
     }
 
-    public Page Text(string text) => Markup(WebUtility.HtmlEncode(Printable.Line(text.Replace(_prefix, "", StringComparison.Ordinal))));
+    public Page Text(string text) =>
+        Markup(WebUtility.HtmlEncode(Printable.Line(text.Replace(_prefix, "", StringComparison.Ordinal))));
 
     public Page Element(string tag, string text, string style = "") =>
         Markup(style.Length == 0 ? $"<{tag}>" : $"<{tag} class=\"{style}\">").Text(text).Markup($"</{tag}>");
@@ -65,7 +69,7 @@ internal sealed class Page(string folder, int budget)
     /// <summary>A row of pictures, which wraps. It is a function so that pictures past the budget are never worked out.</summary>
     public void Pictures(Func<IEnumerable<Picture?>> pictures)
     {
-        if (Length >= budget)
+        if (Room <= 0)
         {
             Element("p", "The plots are left out here, to keep this file small. Split the design to see them.", "note");
             return;
@@ -74,7 +78,7 @@ internal sealed class Page(string folder, int budget)
         Markup("<div class=\"pictures\">");
         foreach (var picture in pictures().OfType<Picture>())
         {
-            if (Length >= budget)
+            if (Room <= 0)
             {
                 Element("p", "Further plots are left out, to keep this file small.", "note");
                 break;
@@ -113,7 +117,8 @@ internal sealed class Page(string folder, int budget)
                 MarkerType.Circle => ("mark", "\u25CB"),
                 _ => ("mark", "\u25C6"),
             };
-            Markup($"<li><i class=\"{shape}\" style=\"color:{Palette.Css(key.Pen.Colour)}\">{glyph}</i>").Text(key.Text).Markup("</li>");
+            Markup($"<li><i class=\"{shape}\" style=\"color:{Palette.Css(key.Pen.Colour)}\">{glyph}</i>").Text(key.Text)
+                .Markup("</li>");
         }
 
         Markup("</ul>\n");
@@ -169,7 +174,8 @@ internal sealed class Page(string folder, int budget)
     {
         if (row.Length == 1)
         {
-            Markup($"<tr class=\"subject\"><th colspan=\"{Format.Whole(table.Columns.Count)}\">").Text(row[0].Text).Markup("</th></tr>\n");
+            Markup($"<tr class=\"subject\"><th colspan=\"{Format.Whole(table.Columns.Count)}\">").Text(row[0].Text)
+                .Markup("</th></tr>\n");
             return;
         }
 
@@ -199,7 +205,11 @@ internal sealed class Page(string folder, int budget)
     }
 
     /// <summary>Tables are written in ASCII for the terminal's sake; a page can do better.</summary>
-    private static string Typeset(string text, ColumnKind kind) => text == Cell.None.Text ? "\u2013"
-        : kind is ColumnKind.Figure or ColumnKind.Word ? new StringBuilder(text).Replace(">=", "\u2265").Replace("<=", "\u2264").Replace(" us", " \u00B5s").ToString()
-        : text;
+    private static string Typeset(string text, ColumnKind kind) => kind switch
+    {
+        _ when text == Cell.None.Text => "\u2013",
+        ColumnKind.Figure or ColumnKind.Word =>
+            new StringBuilder(text).Replace(">=", "\u2265").Replace("<=", "\u2264").Replace(" us", " \u00B5s").ToString(),
+        _ => text,
+    };
 }

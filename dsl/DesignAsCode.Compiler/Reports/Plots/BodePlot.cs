@@ -11,7 +11,8 @@ internal sealed class BodePlot
     {
         var sources = family.Lines.Select(line => sourceAt(line.Index)).ToList();
         Curves = sources.ConvertAll(source => Curve.Refined(grid, source));
-        List<double[]> decibels = Curves.ConvertAll(c => c.Decibels), degrees = [.. Curves.Select((c, k) => c.Degrees(sources[k].Anchor))];
+        var decibels = Curves.ConvertAll(c => c.Decibels);
+        var degrees = Curves.Select((c, k) => c.Degrees(sources[k].Anchor)).ToList();
         double[]? hertz = null;
         if (family.IsBanded)
         {
@@ -69,16 +70,18 @@ internal sealed class BodePlot
 
         var family = CornerFamily.Of(plant);
         var bode = new BodePlot(
-            FrequencyGrid.For(plant), family, k => new Source(plant.Corners[k].Plant.G.At, plant.Corners[k].Plant.G.Band), Plot.Half, 320, isLoop: false);
+            FrequencyGrid.For(plant), family, k => new Source(plant.Corners[k].Plant.G.At, plant.Corners[k].Plant.G.Band),
+            Plot.Half, 320, isLoop: false);
         return new Picture("G, from duty to output", [bode.Magnitude, bode.Phase], family.Legend);
     }
 
     public static Scale MagnitudeScale(IEnumerable<double[]> decibels, bool isLoop)
     {
         var (min, max) = Scale.Extent(decibels);
-        return isLoop
-            ? Scale.Stepped("Magnitude (dB)", Math.Clamp(min, Math.Min(-40, max - 60), -10), Math.Clamp(max, 10, Math.Max(60, min + 60)), 10, 20, 40, 100)
-            : Scale.Stepped("Magnitude (dB)", Math.Max(min, max - 140), max + 1, 5, 10, 20, 40);
+        (min, max) = isLoop
+            ? (Math.Clamp(min, Math.Min(-40, max - 60), -10), Math.Clamp(max, 10, Math.Max(60, min + 60)))
+            : (Math.Max(min, max - 140), max + 1);
+        return Scale.Stepped("Magnitude (dB)", min, max, 5, 10, 20, 40, 100, 500);
     }
 
     private static Scale PhaseScale(IEnumerable<double[]> degrees, bool isLoop)

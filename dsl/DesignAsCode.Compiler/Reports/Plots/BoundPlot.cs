@@ -106,8 +106,9 @@ internal static class BoundPlot
             }
         }
 
-        double Crossing(int over, int under) => under >= 0 && under < hertz.Length && upper[under] <= limit && double.IsFinite(upper[over])
-            ? Math.Clamp(double.Lerp(hertz[over], hertz[under], (upper[over] - limit) / (upper[over] - upper[under])), from, to)
-            : hertz[over];
+        double Crossing(int over, int under) =>
+            under >= 0 && under < hertz.Length && upper[under] <= limit && double.IsFinite(upper[over])
+                ? Math.Clamp(double.Lerp(hertz[over], hertz[under], (upper[over] - limit) / (upper[over] - upper[under])), from, to)
+                : hertz[over];
     }
 }

@@ -8,8 +8,8 @@ namespace DesignAsCode.Compiler.Reports.Plots;
 internal sealed record DrawnCorner(int Index, Pen Pen);
 
 /// <summary>
-/// Decides how a set of corners is drawn. A few each get a colour. Of more, the ones that matter get a colour and the rest are grey.
-/// Of many, the rest become one band, so that a plot's size does not grow with their number.
+/// Decides how a set of corners is drawn. A few each get a colour. Of more, the ones that matter get a colour
+/// and the rest are grey. Of many, the rest become one band, so that a plot's size does not grow with their number.
 /// </summary>
 internal sealed class CornerFamily
 {
@@ -26,7 +26,9 @@ internal sealed class CornerFamily
             var why = notable(k);
             if (why is not null || Count <= Palette.Count)
             {
-                var pen = failing(k) && why is not null ? new Pen(Palette.Red, 1.8) : Palette.PenOf(coloured.Count, why is null ? 1.1 : 1.8);
+                var pen = failing(k) && why is not null
+                    ? new Pen(Palette.Red, 1.8)
+                    : Palette.PenOf(coloured.Count, why is null ? 1.1 : 1.8);
                 coloured.Add(new(k, pen));
                 Legend.Add(new(why is null or "" ? corners[k].Name : $"{corners[k].Name} ({why})", pen));
             }
@@ -77,7 +79,9 @@ internal sealed class CornerFamily
         }
     }
 
-    /// <summary>The least and the greatest value over all corners, at each point of a common grid; NaN where none is known.</summary>
+    /// <summary>
+    /// The least and the greatest value over all corners, at each point of a common grid; NaN where none is known.
+    /// </summary>
     public (double[] Lower, double[] Upper) Envelope(Func<int, double[]> valuesAt)
     {
         var lower = (double[])valuesAt(0).Clone();

@@ -19,11 +19,15 @@ internal sealed record Curve(double[] Omegas, Complex[] Values)
 
     public double[] Decibels => Array.ConvertAll(Values, v => 20 * Math.Log10(v.Magnitude));
 
-    /// <summary>On the grid alone, so that curves can be compared point by point. Where the response is not known it is NaN.</summary>
-    public static Curve On(double[] grid, Source source) =>
-        new(grid, Array.ConvertAll(grid, omega => omega >= source.Known.From && omega <= source.Known.To ? source.At(omega) : Complex.NaN));
+    /// <summary>
+    /// On the grid alone, so that curves can be compared point by point. Where the response is not known it is NaN.
+    /// </summary>
+    public static Curve On(double[] grid, Source source) => new(grid, Array.ConvertAll(grid, omega =>
+        omega >= source.Known.From && omega <= source.Known.To ? source.At(omega) : Complex.NaN));
 
-    /// <summary>Halves each step over which the response moves by more than a tenth, so that a narrow resonance is drawn whole.</summary>
+    /// <summary>
+    /// Halves each step over which the response moves by more than a tenth, so that a narrow resonance is drawn whole.
+    /// </summary>
     public static Curve Refined(double[] grid, Source source)
     {
         var coarse = On(grid, source);
@@ -39,7 +43,8 @@ internal sealed record Curve(double[] Omegas, Complex[] Values)
         void Reach(double omega, Complex value, int depth)
         {
             var previous = values[^1];
-            if (depth > 0 && omegas.Count < MostPoints && (value - previous).Magnitude > 0.1 * Math.Max(value.Magnitude, 1e-3) * Looseness(value))
+            if (depth > 0 && omegas.Count < MostPoints
+                && (value - previous).Magnitude > 0.1 * Math.Max(value.Magnitude, 1e-3) * Looseness(value))
             {
                 var middle = Math.Sqrt(omega * omegas[^1]);
                 Reach(middle, source.At(middle), depth - 1);
@@ -73,7 +78,8 @@ internal sealed record Curve(double[] Omegas, Complex[] Values)
     }
 
     /// <summary>The index of the first point at or above a frequency.</summary>
-    public int IndexOf(double omega) => Array.BinarySearch(Omegas, omega) is var found && found >= 0 ? found : Math.Min(~found, Omegas.Length - 1);
+    public int IndexOf(double omega) =>
+        Array.BinarySearch(Omegas, omega) is var found && found >= 0 ? found : Math.Min(~found, Omegas.Length - 1);
 
     // Far from unit gain the curve is off the Nyquist plot, and a Bode plot forgives longer steps.
     private static double Looseness(Complex value) => value.Magnitude is > 0.1 and < 25 ? 1 : 2.5;

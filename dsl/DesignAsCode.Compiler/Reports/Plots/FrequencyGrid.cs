@@ -1,3 +1,4 @@
+using System.Numerics;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Systems;
 
@@ -30,7 +31,8 @@ internal static class FrequencyGrid
 
             AddFeatures(controller.Corners[0].Corner.Plant.G, features, exact);
             AddFeatures(controller.AsBuilt?.K, features, exact);
-            foreach (var worst in (Worst?[])[controller.PhaseMargin, controller.GainMargin, controller.PeakS, .. controller.Bounds.Select(b => b.Achieved)])
+            Worst?[] figures = [controller.PhaseMargin, controller.GainMargin, controller.PeakS, controller.PeakT];
+            foreach (var worst in figures.Concat(controller.Bounds.Select(b => b.Achieved)))
             {
                 features.Add(worst?.Omega ?? 0);
                 exact.Add(worst?.Omega ?? 0);
@@ -56,7 +58,8 @@ internal static class FrequencyGrid
     {
         if (response is TransferFunction model)
         {
-            foreach (var root in (System.Numerics.Complex[])[.. SystemText.RootsOf(model.Numerator), .. SystemText.RootsOf(model.Denominator)])
+            Complex[] roots = [.. SystemText.RootsOf(model.Numerator), .. SystemText.RootsOf(model.Denominator)];
+            foreach (var root in roots)
             {
                 features.Add(root.Magnitude);
                 exact.Add(Math.Abs(root.Imaginary) * (1 + 1e-6));
@@ -101,5 +104,6 @@ internal static class FrequencyGrid
         return new Band(Math.Min(Decade(from / 5, Math.Floor), to / 100), to);
     }
 
-    private static double Decade(double omega, Func<double, double> round) => Math.Tau * Math.Pow(10, round(Math.Log10(Vocabulary.Hertz(omega))));
+    private static double Decade(double omega, Func<double, double> round) =>
+        Math.Tau * Math.Pow(10, round(Math.Log10(Vocabulary.Hertz(omega))));
 }

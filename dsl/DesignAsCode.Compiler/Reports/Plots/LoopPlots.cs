@@ -32,9 +32,11 @@ internal sealed class LoopPlots
     /// <summary>The corner of a figure, or the first if there is no such figure.</summary>
     public int IndexOf(Worst? worst) => Math.Max(0, Controller.Corners.ToList().FindIndex(c => c.Corner.Name == worst?.Corner));
 
-    public Source Gain(int corner) => new(_loops[corner].GainAt, _loops[corner].Band, Controller.Corners[corner].Margins?.PhaseDegrees?.Omega);
+    public Source Gain(int corner) =>
+        new(_loops[corner].GainAt, _loops[corner].Band, Controller.Corners[corner].Margins?.PhaseDegrees?.Omega);
 
-    public Source Of(Formula formula, int corner) => new(omega => _loops[corner].At(formula, omega), _loops[corner].Band);
+    public Source Of(Formula formula, int corner) =>
+        new(omega => _loops[corner].At(formula, omega), _loops[corner].BandOf(formula));
 
     public Picture[] BodeAndNyquist()
     {
@@ -42,7 +44,9 @@ internal sealed class LoopPlots
         MarkPhaseMargin(bode);
         MarkGainMargin(bode);
         var timing = Controller.Timing.SampleRate is null ? "" : " Sampled, with its hold and delay.";
-        var margins = Controller.IsStable ? "The least margins are marked." : "No margins are marked: without proved stability they mean nothing.";
+        var margins = Controller.IsStable
+            ? "The least margins are marked."
+            : "No margins are marked: without proved stability they mean nothing.";
         return [new Picture("Loop gain", [bode.Magnitude, bode.Phase], [], margins + timing), Nyquist(bode.Curves)];
     }
 
@@ -57,10 +61,12 @@ internal sealed class LoopPlots
         var phase = curve.Degrees(margin.Omega)[curve.IndexOf(margin.Omega)];
         bode.Magnitude.Line([at, at], [bode.Magnitude.Y.Min, 0], Palette.DashedGuide);
         bode.Magnitude.Marks([at], [0], MarkerType.Circle, Palette.Ink, 3);
-        bode.Magnitude.Label(at, bode.Magnitude.Y.Min, Format.Frequency(margin.Omega), Palette.Ink, left: true, VerticalAlignment.Bottom);
+        bode.Magnitude.Label(
+            at, bode.Magnitude.Y.Min, Format.Frequency(margin.Omega), Palette.Ink, left: true, VerticalAlignment.Bottom);
         bode.Phase.Line([at, at], [phase, bode.Phase.Y.Max], Palette.DashedGuide);
         Gauge(bode.Phase, at, -180, phase);
-        bode.Phase.Label(at, -180, $"PM {Format.Fixed(margin.Value, 1)}\u00B0", Palette.Ink, left: true, phase > -180 ? VerticalAlignment.Top : VerticalAlignment.Bottom);
+        var side = phase > -180 ? VerticalAlignment.Top : VerticalAlignment.Bottom;
+        bode.Phase.Label(at, -180, $"PM {Format.Fixed(margin.Value, 1)}\u00B0", Palette.Ink, left: true, side);
     }
 
     private void MarkGainMargin(BodePlot bode)
@@ -93,7 +99,8 @@ internal sealed class LoopPlots
         var halfWidth = halfHeight * Plot.AspectOf(Plot.Half, Height);
         var step = zoom < 1.5 ? 0.5 : Math.Round(zoom / 1.5);
         var plot = new Plot(
-            new("Real", centre - halfWidth, centre + halfWidth, Step: step), new("Imaginary", -halfHeight, halfHeight, Step: step), Plot.Half, Height);
+            new("Real", centre - halfWidth, centre + halfWidth, Step: step), new("Imaginary", -halfHeight, halfHeight, Step: step),
+            Plot.Half, Height);
         plot.Level(0, Palette.Guide);
         plot.Instant(0, Palette.Guide);
         var (x, y) = Arc(0, 1);
@@ -125,7 +132,8 @@ internal sealed class LoopPlots
         plot.Marks([-1], [0], MarkerType.Plus, Palette.Red, 5);
         return new Picture("Nyquist", [plot], [], caption);
 
-        void Trace(Curve curve, Pen pen) => plot.Line(Array.ConvertAll(curve.Values, v => v.Real), Array.ConvertAll(curve.Values, v => v.Imaginary), pen);
+        void Trace(Curve curve, Pen pen) =>
+            plot.Line(Array.ConvertAll(curve.Values, v => v.Real), Array.ConvertAll(curve.Values, v => v.Imaginary), pen);
     }
 
     /// <summary>The greatest gain at which a curve crosses the negative real axis.</summary>

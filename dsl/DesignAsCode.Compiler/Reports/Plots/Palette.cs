@@ -20,7 +20,8 @@ internal static class Palette
     public static readonly Pen Guide = new(Grey, 1);
     public static readonly Pen DashedGuide = new(Grey, 1, IsDashed: true);
 
-    private static readonly uint[] Cycle = [0xff0b67b2, 0xffe08a00, 0xff009e73, 0xff8e5bb5, 0xff4db2e6, 0xff8c613c, 0xffd37aac, 0xff7a8b1e];
+    private static readonly uint[] Cycle =
+        [0xff0b67b2, 0xffe08a00, 0xff009e73, 0xff8e5bb5, 0xff4db2e6, 0xff8c613c, 0xffd37aac, 0xff7a8b1e];
 
     public static int Count => Cycle.Length;
 

@@ -35,7 +35,8 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
     public double Width => width;
 
     /// <summary>The shape of the area inside the axes.</summary>
-    public static double AspectOf(double width, double height) => (width - Left - Right) / (height - Top - BottomOf(labelled: true));
+    public static double AspectOf(double width, double height) =>
+        (width - Left - Right) / (height - Top - BottomOf(labelled: true));
 
     /// <summary>The line breaks at a value that is not finite.</summary>
     public void Line(double[] xs, double[] ys, Pen pen)
@@ -72,7 +73,13 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
     /// <summary>Shades the area between two curves, under every line.</summary>
     public void Shade(double[] xs, double[] lower, double[] upper, OxyColor colour)
     {
-        var area = new PolygonAnnotation { Fill = colour, StrokeThickness = 0, Layer = AnnotationLayer.BelowSeries, MinimumSegmentLength = 0.3 };
+        var area = new PolygonAnnotation
+        {
+            Fill = colour,
+            StrokeThickness = 0,
+            Layer = AnnotationLayer.BelowSeries,
+            MinimumSegmentLength = 0.3,
+        };
         for (var k = 0; k < 2 * xs.Length; k++)
         {
             var (at, value) = k < xs.Length ? (xs[k], upper[k]) : (xs[2 * xs.Length - 1 - k], lower[2 * xs.Length - 1 - k]);
@@ -91,7 +98,8 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
     public void ShadeBetween(double from, double to, OxyColor colour) => Shade([from, to], [y.Min, y.Min], [y.Max, y.Max], colour);
 
     /// <summary>Beside a point: on the side that was asked for, unless it would leave the plot there.</summary>
-    public void Label(double atX, double atY, string text, OxyColor colour, bool left = false, VerticalAlignment align = VerticalAlignment.Middle)
+    public void Label(
+        double atX, double atY, string text, OxyColor colour, bool left = false, VerticalAlignment align = VerticalAlignment.Middle)
     {
         var needed = (7 * text.Length + 8) / (width - Left - Right);
         left = left ? x.Fraction(atX) > needed : x.Fraction(atX) > 1 - needed;
@@ -122,7 +130,8 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
 
         // At the edge, so that the titles of stacked plots line up whatever their labels.
         var middle = new ScreenPoint(0, (Top + height - bottom) / 2);
-        canvas.DrawText(middle, y.Title, Palette.Grey, "", 11, FontWeights.Normal, -90, HorizontalAlignment.Center, VerticalAlignment.Top, null);
+        var (across, down) = (HorizontalAlignment.Center, VerticalAlignment.Top);
+        canvas.DrawText(middle, y.Title, Palette.Grey, "", _model.DefaultFontSize, FontWeights.Normal, -90, across, down, null);
 
         // OxyPlot catches its own faults and draws their stack traces.
         return _model.GetLastPlotException() is { } fault

@@ -12,7 +12,8 @@ internal sealed record Scale(string Title, double Min, double Max, bool IsLogari
     public bool HasLabels { get; init; } = true;
 
     /// <param name="from">In rad/s, like <paramref name="to"/>; the axis is in Hz.</param>
-    public static Scale Frequency(double from, double to) => new("Frequency (Hz)", Vocabulary.Hertz(from), Vocabulary.Hertz(to), IsLogarithmic: true);
+    public static Scale Frequency(double from, double to) =>
+        new("Frequency (Hz)", Vocabulary.Hertz(from), Vocabulary.Hertz(to), IsLogarithmic: true);
 
     /// <summary>Around the finite values, with a little room, and at least <paramref name="leastSpan"/> wide.</summary>
     public static Scale Around(string title, IEnumerable<double[]> series, double leastSpan = 0)
@@ -52,7 +53,8 @@ internal sealed record Scale(string Title, double Min, double Max, bool IsLogari
     public bool Holds(double value) => value >= Min && value <= Max;
 
     /// <summary>From 0 at the minimum to 1 at the maximum.</summary>
-    public double Fraction(double value) => IsLogarithmic ? Math.Log(value / Min) / Math.Log(Max / Min) : (value - Min) / (Max - Min);
+    public double Fraction(double value) =>
+        IsLogarithmic ? Math.Log(value / Min) / Math.Log(Max / Min) : (value - Min) / (Max - Min);
 
     public Axis ToAxis(AxisPosition position, double pixels)
     {

@@ -5,8 +5,8 @@ using OxyPlot;
 namespace DesignAsCode.Compiler.Reports.Plots;
 
 /// <summary>
-/// Where OxyPlot draws. Its own exporter writes four decimals and a full style for every tick, numbers its ids from 1 in each picture
-/// and fixes the size in pixels. This one writes relative paths in tenths of a pixel, needs no ids, and scales with the page.
+/// Where OxyPlot draws. Its own exporter writes four decimals and a full style for every tick, numbers its ids from 1 in each
+/// picture and fixes the size in pixels. This one writes relative paths in tenths of a pixel, needs no ids, and scales with the page.
 /// </summary>
 internal sealed class SvgCanvas(double width, double height) : ClippingRenderContext
 {
@@ -18,7 +18,8 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
         $"<svg viewBox=\"0 0 {Scaled(width)} {Scaled(height)}\" role=\"img\" aria-label=\"{Escape(description)}\">{_svg}</svg>";
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
+        LineJoin lineJoin)
     {
         _svg.Append("<path d=\"");
         Trace(points, 0, points.Count);
@@ -26,7 +27,8 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
     }
 
     public override void DrawLineSegments(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
+        LineJoin lineJoin)
     {
         _svg.Append("<path d=\"");
         for (var k = 0; k + 1 < points.Count; k += 2)
@@ -38,7 +40,8 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin)
     {
         _svg.Append("<path d=\"");
         Trace(points, 0, points.Count);
@@ -46,7 +49,8 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
         Paint(fill, stroke, thickness, dashArray);
     }
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    public override void DrawEllipse(
+        OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         _svg.Append("<circle cx=\"").Append(Scaled(rect.Center.X)).Append("\" cy=\"").Append(Scaled(rect.Center.Y));
         _svg.Append("\" r=\"").Append(Scaled(rect.Width / 2));
@@ -66,7 +70,8 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
         var anchor = halign switch { HorizontalAlignment.Center => "middle", HorizontalAlignment.Right => "end", _ => "start" };
         var turn = rotate == 0 ? "" : $" transform=\"rotate({Format.Whole((int)rotate)} {Scaled(p.X)} {Scaled(p.Y)})\"";
         var weight = fontWeight > FontWeights.Normal ? " class=\"label\"" : "";
-        var tag = $"<text x=\"{Scaled(p.X)}\" y=\"{Scaled(p.Y + baseline)}\" text-anchor=\"{anchor}\" fill=\"{Palette.Css(fill)}\"{turn}{weight}>";
+        var place = $"x=\"{Scaled(p.X)}\" y=\"{Scaled(p.Y + baseline)}\" text-anchor=\"{anchor}\"{turn}";
+        var tag = $"<text {place} fill=\"{Palette.Css(fill)}\"{weight}>";
         _svg.Append(tag).Append(Escape(text)).Append("</text>");
     }
 
@@ -79,7 +84,10 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
     {
         var (x, y) = (Scaled(clippingRectangle.Left), Scaled(clippingRectangle.Top));
         var (w, h) = (Scaled(Math.Min(clippingRectangle.Width, width)), Scaled(Math.Min(clippingRectangle.Height, height)));
-        _svg.Append(clippingRectangle.Left < 0 ? "<svg>" : $"<svg x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" viewBox=\"{x} {y} {w} {h}\">");
+        _svg.Append(
+            clippingRectangle.Left < 0
+                ? "<svg>"
+                : $"<svg x=\"{x}\" y=\"{y}\" width=\"{w}\" height=\"{h}\" viewBox=\"{x} {y} {w} {h}\">");
     }
 
     protected override void ResetClip() => _svg.Append("</svg>");
@@ -116,8 +124,10 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
         _svg.Append('"').Append(fill.IsVisible() ? $" fill=\"{Palette.Css(fill)}\"" : "");
         if (stroke.IsVisible() && thickness > 0)
         {
-            _svg.Append(" stroke=\"").Append(Palette.Css(stroke)).Append("\" stroke-width=\"").Append(Scaled(thickness)).Append('"');
-            _svg.Append(dashes is [var on, var off, ..] ? $" stroke-dasharray=\"{Scaled(on * thickness)} {Scaled(off * thickness)}\"" : "");
+            _svg.Append(" stroke=\"").Append(Palette.Css(stroke)).Append("\" stroke-width=\"").Append(Scaled(thickness))
+                .Append('"');
+            _svg.Append(
+                dashes is [var on, var off, ..] ? $" stroke-dasharray=\"{Scaled(on * thickness)} {Scaled(off * thickness)}\"" : "");
         }
 
         _svg.Append("/>");

@@ -25,7 +25,8 @@ internal sealed class WaveformPlots(ScenarioRuns scenario)
 
         var (time, unit) = TimeScale("Time", End);
         var bare = time with { HasLabels = false };
-        var output = new Plot(bare, Scale.Around("Output (V)", Waves.SelectMany(w => new[] { w.Output, w.Reference })), Plot.Full, 210);
+        var output = new Plot(
+            bare, Scale.Around("Output (V)", Waves.SelectMany(w => new[] { w.Output, w.Reference })), Plot.Full, 210);
         var duty = new Plot(bare, Scale.Around("Duty", Waves.Select(w => w.Duty), leastSpan: 0.02), Plot.Full, 130);
         var current = new Plot(time, Scale.Around("Inductor current (A)", Waves.SelectMany(w => w.Currents)), Plot.Full, 190);
         MarkEvents([output, duty, current], unit);
@@ -48,14 +49,19 @@ internal sealed class WaveformPlots(ScenarioRuns scenario)
             {
                 var colour = Palette.Series(alone ? phase : k);
                 Draw(current, waves, waves.Currents[phase], unit, new Pen(OxyColor.FromAColor(0xb0, colour), 1.1));
-                legend.AddRange(alone && waves.Currents.Count > 1 ? [new Key($"current of phase {Format.Whole(phase + 1)}", new Pen(colour))] : []);
+                if (alone && waves.Currents.Count > 1)
+                {
+                    legend.Add(new Key($"current of phase {Format.Whole(phase + 1)}", new Pen(colour)));
+                }
             }
         }
 
-        var corners = _runs.Where(run => run.Corners > 1).Select(run => (alone ? "" : $"{run.Controller}: ") + run.Waveforms!.Corner).ToList();
+        var corners = _runs.Where(run => run.Corners > 1)
+            .Select(run => (alone ? "" : $"{run.Controller}: ") + run.Waveforms!.Corner).ToList();
         var caption = (corners.Count > 0 ? $"At the worst corner ({string.Join("; ", corners)}). " : "")
             + (!alone && Waves.Any(w => w.Currents.Count > 1) ? "The current is that of phase 1. " : "");
-        return new Picture("Output, duty and inductor current", [output, duty, current], legend, caption + "Numbers mark the events.");
+        return new Picture(
+            "Output, duty and inductor current", [output, duty, current], legend, caption + "Numbers mark the events.");
     }
 
     public IEnumerable<Picture> CloseUps()

@@ -24,11 +24,20 @@ public static class ControllerTables
             var where = !alone || figure.Of(controllers[0]) is not { } at ? ""
                 : figure.HasFrequency ? Where(controllers[0], at)
                 : figure.Unit == "Hz" ? CrossoverRange(controllers[0]) : "";
-            Add(figure.Name, c => figure.Of(c) is { } worst ? figure.Text(c, worst) + Footnote(c, worst) : figure.Absence(c), where);
+            Add(
+                figure.Name,
+                c => figure.Of(c) is { } worst ? figure.Text(c, worst) + Footnote(c, worst) : figure.Absence(c),
+                where);
         }
 
-        Column[] columns = [new("", ColumnKind.Key), .. controllers.Select(c => new Column(c.Name, ColumnKind.Word)), new("worst at", ColumnKind.Prose)];
-        return new Table(columns, rows) { Notes = [.. footnotes.Select((corner, k) => $"[{Format.Whole(k + 1)}] {corner}")] }.WithoutEmptyColumns();
+        Column[] columns =
+        [
+            new("", ColumnKind.Key),
+            .. controllers.Select(c => new Column(c.Name, ColumnKind.Word)),
+            new("worst at", ColumnKind.Prose),
+        ];
+        var notes = footnotes.Select((corner, k) => $"[{Format.Whole(k + 1)}] {corner}");
+        return new Table(columns, rows) { Notes = [.. notes] }.WithoutEmptyColumns();
 
         void Add(string name, Func<ControllerResult, Cell> cell, string where = "")
         {
@@ -70,7 +79,8 @@ public static class ControllerTables
 
         if (controller.Network.Count > 0)
         {
-            rows.Add(["parts", string.Join(", ", controller.Network.Select(part => $"{part.Name} = {Format.Setting(part.Value, part.Unit, 3)}"))]);
+            var parts = controller.Network.Select(part => $"{part.Name} = {Format.Setting(part.Value, part.Unit, 4)}");
+            rows.Add(["parts", string.Join(", ", parts)]);
         }
 
         return Table.OfFacts(rows) with { Notes = controller.Notes };
@@ -92,7 +102,10 @@ public static class ControllerTables
 
     /// <summary>The value of each peak. Those that set gamma stand out.</summary>
     public static Table Bounds(ControllerResult controller) => new Table(
-        [new("bound", ColumnKind.Key), new("value", ColumnKind.Figure), new("limit", ColumnKind.Figure), new("worst at", ColumnKind.Prose)],
+        [
+            new("bound", ColumnKind.Key), new("value", ColumnKind.Figure), new("limit", ColumnKind.Figure),
+            new("worst at", ColumnKind.Prose),
+        ],
         [.. controller.Bounds.Select(bound => new Cell[]
         {
             bound.Text,
@@ -101,16 +114,23 @@ public static class ControllerTables
             new(Where(controller, bound.Achieved), Tone.Muted),
         })]).WithoutEmptyColumns();
 
-    /// <summary>The float32 constants of the generated code, each with as many digits as it takes to read it back exactly.</summary>
+    /// <summary>
+    /// The float32 constants of the generated code, each with as many digits as it takes to read it back exactly.
+    /// </summary>
     internal static Table Constants(ControllerResult controller) => new(
         [new("constant", ColumnKind.Key), new("float32", ColumnKind.Figure), new("meaning", ColumnKind.Prose)],
-        [.. (controller.Digital?.Program.Constants ?? []).OrderBy(c => c.Name, StringComparer.Ordinal).Select(c =>
-            new Cell[] { c.Name ?? "", c.Value.ToString(CultureInfo.InvariantCulture).ToLowerInvariant(), new(c.Meaning ?? "", Tone.Muted) })]);
+        [.. (controller.Digital?.Program.Constants ?? []).OrderBy(c => c.Name, StringComparer.Ordinal).Select(c => new Cell[]
+        {
+            c.Name ?? "",
+            c.Value.ToString(CultureInfo.InvariantCulture).ToLowerInvariant(),
+            new(c.Meaning ?? "", Tone.Muted),
+        })]);
 
     /// <summary>The margins of the given corners.</summary>
     internal static Table Corners(IEnumerable<CornerResult> loops) => new Table(
         [
-            new("corner", ColumnKind.Key), new("duty", ColumnKind.Figure), new("stability", ColumnKind.Word), new("crossover", ColumnKind.Figure),
+            new("corner", ColumnKind.Key), new("duty", ColumnKind.Figure), new("stability", ColumnKind.Word),
+            new("crossover", ColumnKind.Figure),
             new("phase margin", ColumnKind.Figure), new("gain margin", ColumnKind.Figure), new("delay margin", ColumnKind.Figure),
             new("evidence", ColumnKind.Prose),
         ],
@@ -121,7 +141,9 @@ public static class ControllerTables
             new(loop.Stability.Verdict.Word(), loop.Stability.Verdict == Stability.Stable ? Tone.Good : Tone.Bad),
             loop.Margins?.PhaseDegrees is { } crossing ? Format.Frequency(crossing.Omega) : Cell.None,
             loop.Margins?.PhaseDegrees is { } phase ? Format.Figure(phase.Value, "deg") : Cell.None,
-            loop.Margins?.GainDecibels is { } gain ? Format.Figure(gain.Value, "dB") + (loop.Margins.GainIsDownward ? " down" : "") : Cell.None,
+            loop.Margins?.GainDecibels is { } gain
+                ? Format.Figure(gain.Value, "dB") + (loop.Margins.GainIsDownward ? " down" : "")
+                : Cell.None,
             loop.Margins?.DelaySeconds is { } delay ? Format.Figure(delay.Value, "s") : Cell.None,
             new(loop.Stability.Verdict == Stability.Stable ? "" : loop.Stability.Evidence, Tone.Muted),
         })]).WithoutEmptyColumns();

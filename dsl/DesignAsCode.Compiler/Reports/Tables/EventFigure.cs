@@ -11,7 +11,8 @@ internal sealed record EventFigure(string Name, string Unit, int Better, Func<Ev
     public static EventFigure Deviation { get; } = new("deviation", "%", -1, e => e.DeviationPercent);
 
     /// <summary>An event has one or the other, according to whether it moves the reference.</summary>
-    public static EventFigure PeakError { get; } = new("overshoot or deviation", "%", -1, e => e.OvershootPercent ?? e.DeviationPercent);
+    public static EventFigure PeakError { get; } = new(
+        "overshoot or deviation", "%", -1, e => e.OvershootPercent ?? e.DeviationPercent);
 
     public static EventFigure Settling { get; } = new("settling", "s", -1, e => e.SettlingSeconds);
 
@@ -23,7 +24,8 @@ internal sealed record EventFigure(string Name, string Unit, int Better, Func<Ev
 
     public static EventFigure PeakCurrent { get; } = new("peak current", "A", -1, e => e.PeakAmps);
 
-    public static IReadOnlyList<EventFigure> All { get; } = [Overshoot, Deviation, Settling, SteadyError, Final, Ripple, PeakCurrent];
+    public static IReadOnlyList<EventFigure> All { get; } =
+        [Overshoot, Deviation, Settling, SteadyError, Final, Ripple, PeakCurrent];
 
     public Cell CellOf(EventResult response) => Of(response) switch
     {

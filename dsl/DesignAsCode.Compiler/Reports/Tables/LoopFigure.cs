@@ -15,7 +15,7 @@ internal sealed record LoopFigure(string Name, string Unit, int Better, Func<Con
         new("gamma, K stage", "", -1, c => c.GammaQ is null ? null : Bare(c.GammaK), HasFrequency: false),
         new("gamma, Q stage", "", -1, c => Bare(c.GammaQ), HasFrequency: false),
         new("phase margin", "deg", 1, c => c.PhaseMargin),
-        new("crossover", "Hz", 0, c => c.PhaseMargin is { } at ? at with { Value = Vocabulary.Hertz(at.Omega) } : null, HasFrequency: false),
+        new("crossover", "Hz", 0, Crossover, HasFrequency: false),
         new("gain margin", "dB", 1, c => c.GainMargin),
         new("delay margin", "s", 1, c => c.DelayMargin),
         new("peak(S)", "", -1, c => c.PeakS),
@@ -26,11 +26,14 @@ internal sealed record LoopFigure(string Name, string Unit, int Better, Func<Con
     /// <summary>A gain margin says so when it is a reduction of gain that destabilises.</summary>
     public string Text(ControllerResult controller, Worst worst)
     {
-        var isDownward = Unit == "dB" && controller.Corners.Any(c => c.Corner.Name == worst.Corner && c.Margins is { GainIsDownward: true });
+        var isDownward = Unit == "dB"
+            && controller.Corners.Any(c => c.Corner.Name == worst.Corner && c.Margins is { GainIsDownward: true });
         return Format.Figure(worst.Value, Unit) + (isDownward ? " down" : "");
     }
 
-    /// <summary>A stable loop without a margin: on a model there is no such crossing, but a sweep only failed to show one.</summary>
+    /// <summary>
+    /// A stable loop without a margin: on a model there is no such crossing, but a sweep only failed to show one.
+    /// </summary>
     public Cell Absence(ControllerResult controller) => !controller.IsStable || Unit is not ("deg" or "dB") ? Cell.None
         : controller.Corners.Any(c => c.Corner.Plant.G is Sweep) ? "not observed"
         : Unit == "dB" ? "infinite" : "no crossover";
@@ -45,6 +48,9 @@ internal sealed record LoopFigure(string Name, string Unit, int Better, Func<Con
         var isUnstable = controller.Corners.Any(c => c.Stability.Verdict == Stability.Unstable);
         return controller.IsStable ? new("stable", Tone.Good) : new(isUnstable ? "UNSTABLE" : "UNPROVED", Tone.Bad);
     }
+
+    private static Worst? Crossover(ControllerResult controller) =>
+        controller.PhaseMargin is { } at ? at with { Value = Vocabulary.Hertz(at.Omega) } : null;
 
     private static Worst? Bare(double? value) => value is { } figure ? new Worst(figure, double.NaN, "") : null;
 }

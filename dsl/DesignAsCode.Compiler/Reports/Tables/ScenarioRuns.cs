@@ -41,7 +41,8 @@ public sealed record ScenarioRuns(IReadOnlyList<ScenarioResult> Runs)
     private IEnumerable<Cell> Compared(EventFigure figure, int k)
     {
         var cells = Runs.Select(run => k < run.Events.Count ? figure.CellOf(run.Events[k]) : Cell.None).ToList();
-        var best = Runs.Where(run => k < run.Events.Count).Select(run => run.Events[k]).MinBy(e => Math.Abs(figure.Of(e) ?? double.MaxValue))!;
+        var best = Runs.Where(run => k < run.Events.Count).Select(run => run.Events[k])
+            .MinBy(e => Math.Abs(figure.Of(e) ?? double.MaxValue))!;
         var winner = figure.CellOf(best);
         var stands = figure.Better != 0 && winner.Tone == Tone.Plain && cells.Exists(cell => cell != winner);
         return cells.Select(cell => stands && cell == winner ? cell with { Tone = Tone.Strong } : cell);
