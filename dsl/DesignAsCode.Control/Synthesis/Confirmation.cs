@@ -19,14 +19,9 @@ internal sealed record Confirmation(Stability Verdict, List<Limit> Missed, bool 
         var (bounds, survey) = (outcome.Bounds, outcome.Survey);
         var compensator = survey.Candidate.ToCompensator(problem.Observer);
         var gamma = Math.Exp(Aim.Excess(bounds.Minimised, survey));
-        List<Limit> watched = [];
-        if (outcome.Status == SynthesisStatus.Solved)
-        {
-            watched.AddRange(bounds.Required);
-            bounds.Preferred.ForEach(watched.AddRange);
-            watched.RemoveAll(static limit => limit.Requirement < 0);
-            watched.AddRange(bounds.Minimised.ConvertAll(limit => limit with { Level = gamma * (1 + Negligible) }));
-        }
+        List<Limit> limits = [.. bounds.Required];
+        bounds.Preferred.ForEach(limits.AddRange);
+        limits.RemoveAll(static limit => limit.Requirement < 0);
 
         List<Limit> missed = [];
         var grew = false;
@@ -40,7 +35,7 @@ internal sealed record Confirmation(Stability Verdict, List<Limit> Missed, bool 
             }
 
             var margins = new Lazy<Margins>(() => Verifier.Margins(loop));
-            foreach (var limit in watched)
+            foreach (var limit in outcome.Status == SynthesisStatus.Solved ? [.. limits, .. SettingGamma(corner)] : (List<Limit>)[])
             {
                 if (limit.Bound.Verify(loop, margins) is not var (reading, omega))
                 {
@@ -48,12 +43,12 @@ internal sealed record Confirmation(Stability Verdict, List<Limit> Missed, bool 
                 }
 
                 var value = limit.Bound.IsReversed ? 1 / reading : reading;
-                if (value > limit.Level * (1 - Aim.Leeway / 4) && value > survey.Value(limit.Bound) * (1 + Aim.Leeway / 4))
+                if (double.IsFinite(value) && value > limit.Level * (1 - Aim.Leeway / 4) && value > survey.Value(limit.Bound) * (1 + Aim.Leeway / 4))
                 {
                     grew |= corner.Include(omega == 0 ? corner.Stations[0].Omega / 1e3 : double.IsFinite(omega) ? omega : corner.Stations[^1].Omega * 1e3);
                 }
 
-                if (value > limit.Level * (1 + 1e-9) && bounds.Required.Contains(limit))
+                if (value > limit.Level * (1 + Aim.Rounding) && bounds.Required.Contains(limit))
                 {
                     missed.Add(limit);
                 }
@@ -61,5 +56,10 @@ internal sealed record Confirmation(Stability Verdict, List<Limit> Missed, bool 
         }
 
         return new Confirmation(Stability.Stable, missed, grew);
+
+        // Only optimality is at stake with a minimised peak, so it is checked only where it matters most.
+        List<Limit> SettingGamma(Corner corner) => bounds.Minimised
+            .FindAll(limit => survey.Touches(limit.Bound) is [var highest, ..] && highest.Corner == corner && highest.Value > 0.9 * gamma)
+            .ConvertAll(limit => limit with { Level = gamma * (1 + Negligible) });
     }
 }

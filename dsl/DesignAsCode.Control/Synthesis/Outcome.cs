@@ -46,6 +46,9 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
         return Figure < other.Figure - by;
     }
 
+    /// <summary>With the rounds of the search that this one continued.</summary>
+    public Outcome After(Outcome earlier) => this with { Rounds = [.. earlier.Rounds, .. Rounds] };
+
     public SynthesisResult ToResult(ObserverStructure? observer)
     {
         List<int> conflicting = [];
@@ -62,5 +65,5 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
 
     private double? Gamma(Stage stage) => new Aim(Bounds.Minimised, []).For(stage) is { RaisesGain: false } aim ? Math.Exp(aim.Cost(Survey)) : null;
 
-    private double Miss(List<Limit> limits) => Math.Max(0, Aim.Excess(limits, Survey));
+    private double Miss(List<Limit> limits) => Aim.Meets(limits, Survey) ? 0 : Aim.Excess(limits, Survey);
 }

@@ -15,16 +15,34 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     public Outcome Pursue(Survey at)
     {
         at = Reach(at, _bounds.Required, []);
-        if (Aim.Excess(_bounds.Required, at) > 0)
+        if (!Aim.Meets(_bounds.Required, at))
         {
             return Outcome.Missed(at, _bounds, descent);
         }
 
-        var held = Holding(_bounds.Required, at, 1);
+        var (feasible, held) = (at, Holding(_bounds.Required, at, 1));
         at = MeetPreferences(at, held);
         at = descent.Lower(at, new Aim(_bounds.Minimised, held));
         at = LowerTheRest(at, [.. held]);
-        return Outcome.Met(at, _bounds, descent);
+        return Outcome.Met(BackInside(at, feasible), _bounds, descent);
+    }
+
+    /// <summary>A limit that leaves no room for the hair may end a little exceeded. Then the search retreats towards where it held.</summary>
+    private Survey BackInside(Survey at, Survey feasible)
+    {
+        var (from, to, retreat) = (at.Candidate.Vector, feasible.Candidate.Vector, (Survey?)at);
+        for (var share = 1e-3; retreat is null || !Aim.Meets(_bounds.Required, retreat); share *= 2)
+        {
+            var between = new double[from.Length];
+            for (var k = 0; k < between.Length; k++)
+            {
+                between[k] = from[k] + share * (to[k] - from[k]);
+            }
+
+            retreat = share < 1 ? scanner.Scan(at.Candidate.Layout.Confine(between)) : feasible;
+        }
+
+        return retreat;
     }
 
     private Survey Reach(Survey at, List<Limit> limits, List<Limit> held) =>
@@ -35,7 +53,7 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     {
         List<Limit> all = [];
         _bounds.Preferred.ForEach(all.AddRange);
-        if (Reach(at, all, held) is var together && Aim.Excess(all, together) <= 0)
+        if (Reach(at, all, held) is var together && Aim.Meets(all, together))
         {
             held.AddRange(Holding(all, together, 1));
             return together;
@@ -77,6 +95,6 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     private static List<Limit> Holding(List<Limit> limits, Survey at, double concession) => limits.ConvertAll(limit =>
     {
         var value = at.Value(limit.Bound);
-        return limit with { Level = Math.Max(limit.Level, value * Math.Exp(Aim.Hair) * (value > limit.Level ? concession : 1)) };
+        return limit with { Level = Math.Max(limit.Level, value * Math.Exp(Aim.Hair) * (value > limit.Level * (1 + Aim.Rounding) ? concession : 1)) };
     });
 }

@@ -17,8 +17,6 @@ internal sealed class Search
     /// <summary>A later start must lower the cost by this share to replace an earlier one.</summary>
     private const double Clearly = 2e-3;
 
-    private const double WorthAnUnstableZero = 0.05;
-
     private readonly SynthesisProblem _problem;
     private readonly PlantOutline[] _plants;
     private readonly double _reach;
@@ -57,24 +55,18 @@ internal sealed class Search
             }
         }
 
-        if (outcomes.Count > 0 && WithFreeZeros(outcomes[0]) is { } freed)
-        {
-            outcomes.Insert(0, freed);
-        }
-
-        Outcome? best = null;
-        for (var k = 0; k < outcomes.Count && (best is null || outcomes[k].Beats(best, Clearly)); k++)
-        {
-            best = Confirm(outcomes[k]) is { } confirmed && (best is null || confirmed.Beats(best, 0)) ? confirmed : best;
-        }
-
-        return best ?? (_unproved is null ? null : _unproved with { Status = SynthesisStatus.GaveUp });
+        return outcomes.Count > 0 && new SecondThoughts(_problem, this).On(outcomes[0]) is { } revised
+            && Confirm(revised) is { Status: SynthesisStatus.Solved } confirmed
+            ? confirmed
+            : BestConfirmed(outcomes);
     }
 
     public Outcome Pursue(Survey start) => new Priorities(_scanner, new Descent(_scanner, start.Candidate.Layout, _cancellation)).Pursue(start);
 
     /// <summary>Null unless the compensator fits the structure and is stable.</summary>
-    public Survey? Scan(Compensator compensator) => Placement.Place(_layout, compensator) is { } candidate ? _scanner.Scan(candidate) : null;
+    public Survey? Scan(Compensator compensator) => Scan(Placement.Place(_layout, compensator));
+
+    public Survey? Scan(Candidate? candidate) => candidate is null ? null : _scanner.Scan(candidate);
 
     /// <summary>The integral gain has more local optima than gamma has, and a miss may be one too.</summary>
     private int StartsOwed(Outcome best) =>
@@ -109,20 +101,15 @@ internal sealed class Search
         }
     }
 
-    /// <summary>Where a zero has come to the edge of the left half plane, it may cross if that clearly helps.</summary>
-    private Outcome? WithFreeZeros(Outcome outcome)
+    private Outcome? BestConfirmed(List<Outcome> outcomes)
     {
-        var candidate = outcome.Survey.Candidate;
-        if (_problem.MinZeroDamping is not null
-            || !Array.Exists(candidate.X.Roots(), zero => -zero.Real < 0.01 * zero.Magnitude || zero.Magnitude > 9 * _layout.Roots.To)
-            || Placement.Place(new Layout(_problem, _layout.Sign, _layout.Roots, freeZeros: true), candidate.ToCompensator(_problem.Observer)) is not { } same
-            || _scanner.Scan(same) is not { } start)
+        Outcome? best = null;
+        for (var k = 0; k < outcomes.Count && (best is null || outcomes[k].Beats(best, Clearly)); k++)
         {
-            return null;
+            best = Confirm(outcomes[k]) is { } confirmed && (best is null || confirmed.Beats(best, 0)) ? confirmed : best;
         }
 
-        var freed = Pursue(start);
-        return freed.Beats(outcome, WorthAnUnstableZero) ? freed with { Rounds = [.. outcome.Rounds, .. freed.Rounds] } : null;
+        return best ?? (_unproved is null ? null : _unproved with { Status = SynthesisStatus.GaveUp });
     }
 
     /// <summary>The exchange: while the verifier finds peaks that the grid hid, they join it and the search goes on.</summary>
@@ -144,8 +131,7 @@ internal sealed class Search
                 break;
             }
 
-            var further = Pursue(closer);
-            outcome = further with { Rounds = [.. outcome.Rounds, .. further.Rounds] };
+            outcome = Pursue(closer).After(outcome);
         }
 
         return stable;

@@ -18,7 +18,7 @@ public static class Synthesiser
     private const double Widening = 100;
 
     /// <summary>More room counts as used if it lowers the cost by this share.</summary>
-    private const double WorthTheRoom = 0.1;
+    private const double WorthTheRoom = 0.02;
 
     /// <exception cref="ArgumentException">There is no corner, or a formula is not an affine ratio; see <see cref="FormulaShape"/>.</exception>
     public static SynthesisResult Solve(SynthesisProblem problem, CancellationToken cancellation = default)

@@ -33,7 +33,7 @@ internal static class PaperProblems
 
     public static SynthesisProblem PaperGrid => Ideal with { Grid = new StartingGrid(1e2, 1e5, 200) };
 
-    public static SynthesisProblem Weighted => Delayed with { Corners = Stage([40, 46, 56], [20, 50, 240]), MinDamping = 0.5 };
+    public static SynthesisProblem Weighted => Delayed with { Corners = Corners([40, 46, 56], [20, 50, 240]), MinDamping = 0.5 };
 
     public static SynthesisProblem Plain => Weighted with
     {
@@ -54,7 +54,7 @@ internal static class PaperProblems
         ],
     };
 
-    public static SynthesisProblem Regulator => new([Boost(46, 50), .. Stage([46, 56], [20, 50, 240])], LoopTiming.Sampled(1e4), Structure.Type3)
+    public static SynthesisProblem Regulator => new([Boost(46, 50), .. Corners([46, 56], [20, 50, 240])], LoopTiming.Sampled(1e4), Structure.Type3)
     {
         Observer = new ObserverStructure(1, InverseModel.Of((TransferFunction)Identified.G, 5000).Inverse!),
         PoleLimit = Math.PI * 1e4,
@@ -68,7 +68,7 @@ internal static class PaperProblems
 
     public static Requirement AtLeast(Figure figure, double limit) => new(figure, limit, double.PositiveInfinity);
 
-    public static Plant[] Stage(double[] inputs, double[] loads) => [.. inputs.SelectMany(volts => loads.Select(ohms => Boost(volts, ohms)))];
+    public static Plant[] Corners(double[] inputs, double[] loads) => [.. inputs.SelectMany(volts => loads.Select(ohms => Boost(volts, ohms)))];
 
     public static Plant Boost(double inputVolts, double loadOhms)
     {

@@ -21,13 +21,16 @@ internal abstract class Bound
 
     public abstract FormulaShape Shape { get; }
 
-    /// <summary>An approach within this multiple of the least squared distance must be located exactly.</summary>
+    /// <summary>A sample within this multiple of the least squared distance may hide the closest approach of all.</summary>
     public abstract double Reach { get; }
 
     public abstract Band BandAt(PlantOutline plant);
 
     /// <param name="forms">As <see cref="Station.Evaluate"/> writes them.</param>
     public abstract Complex Point(Station station, ReadOnlySpan<Complex> forms);
+
+    /// <summary>The squared magnitude of <see cref="Point"/> at every sample of a trace.</summary>
+    public abstract void SquaredDistances(Trace trace, Span<double> distances);
 
     /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the touch's frequency.</summary>
     public abstract void Convexify(Touch touch, double level, Tangent tangent, Cone cone);

@@ -25,11 +25,21 @@ internal sealed class MarginBound(Figure figure, double margin, bool hasObserver
 
     public override FormulaShape Shape => new(true, true, hasObserver);
 
-    public override double Reach => 100;
+    public override double Reach => 1e4;
 
     public override Band BandAt(PlantOutline plant) => Band.All;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void SquaredDistances(Trace trace, Span<double> distances)
+    {
+        var stations = trace.Stations;
+        for (var k = 0; k < stations.Length; k++)
+        {
+            distances[k] = Point(stations[k], trace.Values(k)).Squared();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Complex Point(Station station, ReadOnlySpan<Complex> forms)
     {
         var (closed, across) = (forms[FormTable.Closed], 2 * forms[FormTable.Open] - forms[FormTable.Closed]);
@@ -94,7 +104,8 @@ internal sealed class MarginBound(Figure figure, double margin, bool hasObserver
 
         // A delay only adds lag, so it threatens the half of the circle on which Im w is negative.
         var length = figure == Figure.PhaseMargin ? _length : HalfLength(figure, margin, omega);
-        return (1 / (Thinness * length), figure == Figure.PhaseMargin || w.Imaginary < 0 ? 1 / length : 1 / (Thinness * length));
+        var across = 1 / (Thinness * (length < 1 ? length : 1));
+        return (across, figure == Figure.PhaseMargin || w.Imaginary < 0 ? 1 / length : across);
     }
 
     private static double HalfLength(Figure figure, double margin, double omega) => figure switch

@@ -27,11 +27,16 @@ internal class PeakBound : Bound
 
     public override Band BandAt(PlantOutline plant) => _peak.Band.Within(KnownBand(_peak.Formula, plant.Plant));
 
+    public override Complex Point(Station station, ReadOnlySpan<Complex> forms) => Math.Sqrt(SquaredDistance(station, forms));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override Complex Point(Station station, ReadOnlySpan<Complex> forms)
+    public override void SquaredDistances(Trace trace, Span<double> distances)
     {
-        var distance = station.Known[_fraction.Attenuation].Real * Math.Sqrt(forms[_fraction.Bottom].Squared() / forms[_fraction.Top].Squared());
-        return distance < 1e100 ? distance : 1e100;
+        var stations = trace.Stations;
+        for (var k = 0; k < stations.Length; k++)
+        {
+            distances[k] = SquaredDistance(stations[k], trace.Values(k));
+        }
     }
 
     /// <summary>
@@ -70,6 +75,15 @@ internal class PeakBound : Bound
     }
 
     public override Reading? Verify(ControlLoop loop, Lazy<Margins> margins) => Verifier.Peak(loop, _peak);
+
+    /// <summary>Finite, also where the formula is zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double SquaredDistance(Station station, ReadOnlySpan<Complex> forms)
+    {
+        var attenuation = station.Known[_fraction.Attenuation].Real;
+        var distance = attenuation * attenuation * (forms[_fraction.Bottom].Squared() / forms[_fraction.Top].Squared());
+        return distance < 1e200 ? distance : 1e200;
+    }
 
     private static Band KnownBand(Formula formula, Plant plant) => formula switch
     {

@@ -26,7 +26,7 @@ internal sealed class Layout
     /// <param name="freeZeros">Whether zeros may leave the left half plane.</param>
     public Layout(SynthesisProblem problem, int sign, Band roots, bool freeZeros = false)
     {
-        (Sign, Roots, HasFreeZeros, _fixedQ) = (sign, roots, freeZeros, problem.Observer?.FixedQ);
+        (Sign, Roots, _fixedQ) = (sign, roots, problem.Observer?.FixedQ);
         var poles = new RootRegion(roots.From, roots.To, Damping(problem.MinDamping));
         var zeros = new RootRegion(roots.From / 100, 10 * roots.To, Damping(problem.MinZeroDamping ?? 0));
         if (freeZeros || problem.Structure.Zeros == 0)
@@ -60,7 +60,8 @@ internal sealed class Layout
 
     public Band Roots { get; }
 
-    public bool HasFreeZeros { get; }
+    /// <summary>Whether some polynomial has a quadratic section and another beside it.</summary>
+    public bool SplitsPolynomials => Sections.Exists(a => a.Degree == 2 && Sections.Exists(b => b.Part == a.Part && b != a));
 
     public List<Section> Sections { get; } = [];
 

@@ -7,7 +7,7 @@ namespace DesignAsCode.Control.Synthesis.Coefficients;
 /// <summary>Turns poles and zeros into the nearest candidate that a layout allows.</summary>
 internal static class Placement
 {
-    /// <param name="zeros">Like the other lists: closed under conjugation. Missing roots are as fast as allowed; surplus fast ones are dropped.</param>
+    /// <param name="zeros">Like the other lists, closed under conjugation. Missing roots are made fast, and surplus ones dropped.</param>
     /// <param name="poles">Without the integrator.</param>
     public static Candidate Place(Layout layout, double integralGain, Complex[] zeros, Complex[] poles, Complex[] observerPoles)
     {
@@ -29,19 +29,26 @@ internal static class Placement
     }
 
     /// <summary>Null if the compensator has no integrator of the layout's sign, or lacks the observer.</summary>
-    public static Candidate? Place(Layout layout, Compensator compensator)
+    public static Candidate? Place(Layout layout, Compensator compensator) => Place(layout, compensator.K, compensator.Observer?.Q);
+
+    /// <summary>The same K and Q, as far as the layout allows, with their roots dealt afresh to its sections.</summary>
+    public static Candidate? Place(Layout layout, Candidate candidate) =>
+        Place(layout, new TransferFunction(candidate.X, candidate.Y), new TransferFunction(candidate.N, candidate.M));
+
+    public static Complex[] PolesBesideIntegrator(Polynomial denominator) => new Polynomial(denominator.Rising[1..]).Roots();
+
+    private static Candidate? Place(Layout layout, TransferFunction k, TransferFunction? q)
     {
-        var (x, y) = (compensator.K.Numerator, compensator.K.Denominator);
-        var (gain, q) = (layout.Sign * x[0] / y[1], compensator.Observer?.Q);
-        if (y[0] != 0 || !(gain > 0 && double.IsFinite(gain)) || (layout.Numerator is not null && q is null))
+        var gain = layout.Sign * k.Numerator[0] / k.Denominator[1];
+        if (k.Denominator[0] != 0 || !(gain > 0 && double.IsFinite(gain)) || (layout.Numerator is not null && q is null))
         {
             return null;
         }
 
-        var vector = Place(layout, gain, x.Roots(), new Polynomial(y.Rising[1..]).Roots(), q?.Denominator.Roots() ?? []).Vector;
-        for (var k = 0; k <= layout.Numerator?.Degree; k++)
+        var vector = Place(layout, gain, k.Numerator.Roots(), PolesBesideIntegrator(k.Denominator), q?.Denominator.Roots() ?? []).Vector;
+        for (var power = 0; power <= layout.Numerator?.Degree; power++)
         {
-            vector[layout.Numerator.Offset + k] = q!.Numerator[k] / q.Denominator[0];
+            vector[layout.Numerator.Offset + power] = q!.Numerator[power] / q.Denominator[0];
         }
 
         return layout.Confine(vector);
@@ -49,13 +56,16 @@ internal static class Placement
 
     private static void Fill(Layout layout, Part part, Complex[] roots, double[] vector)
     {
-        // From the slowest up, a conjugate pair side by side.
+        var (sections, degree) = (layout.Sections.FindAll(section => section.Part == part), 0);
+        sections.ForEach(section => degree += section.Degree);
+
+        // The fastest first, as sections of real roots are; a conjugate pair side by side.
         List<Complex> left = [.. roots];
-        left.Sort(static (a, b) => a.Magnitude.CompareTo(b.Magnitude));
-        var sections = layout.Sections.FindAll(section => section.Part == part);
-        if (sections is [.., { Region.Damping: >= 1 }])
+        left.Sort(static (a, b) => b.Squared().CompareTo(a.Squared()));
+        left.RemoveRange(0, Math.Max(0, left.Count - degree));
+        while (left.Count < degree)
         {
-            sections.Reverse();
+            left.Insert(0, -10 * layout.Roots.To);
         }
 
         foreach (var section in sections)
@@ -63,32 +73,34 @@ internal static class Placement
             var product = Polynomial.One;
             while (product.Degree < section.Degree)
             {
-                product *= TakeFactor(left, section.Degree - product.Degree, section.Region?.Fastest ?? 10 * layout.Roots.To, section.Region is null);
+                product *= section.Degree - product.Degree > 1 ? TakeTwo(left) : TakeOne(left);
             }
 
             product.Rising.CopyTo(vector.AsSpan(section.Offset));
         }
     }
 
-    /// <summary>Takes the slowest root, with its conjugate if there is room; else only its magnitude counts.</summary>
-    private static Polynomial TakeFactor(List<Complex> left, int room, double fastest, bool keepSide)
+    /// <summary>A conjugate pair, or else the two real roots closest together: only in one section can they go on to become a pair.</summary>
+    private static Polynomial TakeTwo(List<Complex> left)
     {
-        if (left.Count == 0)
+        var (index, widest) = (0, -1.0);
+        for (var k = 0; k + 1 < left.Count; k++)
         {
-            return new Polynomial(1, 1 / fastest);
+            var likeness = left[k].Imaginary == 0 && left[k + 1].Imaginary == 0 ? left[k + 1].Magnitude / left[k].Magnitude
+                : left[k].Imaginary == -left[k + 1].Imaginary ? 2 : 0;
+            (index, widest) = likeness > widest ? (k, likeness) : (index, widest);
         }
 
-        // The second place of a quadratic goes to a real root if one is left, so that pairs stay whole.
-        var index = room == 1 ? Math.Max(0, left.FindIndex(static root => root.Imaginary == 0)) : 0;
-        var (root, size) = (left[index], left[index].Magnitude);
-        var cosine = (keepSide ? -root.Real : Math.Abs(root.Real)) / size;
-        left.RemoveAt(index);
-        if (root.Imaginary == 0 || room == 1 || left.Count == 0)
-        {
-            return new Polynomial(1, (cosine < 0 ? -1 : 1) / size);
-        }
+        var (a, b) = (1 / left[index], 1 / left[index + 1]);
+        left.RemoveRange(index, 2);
+        return new Polynomial(1, -(a + b).Real, (a * b).Real);
+    }
 
+    /// <summary>Of a complex root, only the magnitude counts.</summary>
+    private static Polynomial TakeOne(List<Complex> left)
+    {
+        var root = left[0];
         left.RemoveAt(0);
-        return new Polynomial(1, 2 * cosine / size, 1 / (size * size));
+        return new Polynomial(1, (root.Real > 0 ? -1 : 1) / root.Magnitude);
     }
 }

@@ -1,7 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using DesignAsCode.Control.Synthesis.Bounds;
 using DesignAsCode.Control.Synthesis.Coefficients;
 using DesignAsCode.Control.Synthesis.Formulas;
+using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis.Scanning;
 
@@ -24,7 +26,12 @@ internal sealed class Trace(Form[] forms)
     private Complex[] _values = [];
 
     /// <summary>The number of values that <see cref="Station.Evaluate"/> writes.</summary>
-    public int Width { get; } = forms.Length + 2;
+    private int Width { get; } = forms.Length + 2;
+
+    /// <summary>The one last followed.</summary>
+    public Corner Corner { get; private set; } = null!;
+
+    public Candidate Candidate { get; private set; } = null!;
 
     public ReadOnlySpan<Station> Stations => _stations.AsSpan(0, Count);
 
@@ -33,10 +40,30 @@ internal sealed class Trace(Form[] forms)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Complex> Values(int sample) => _values.AsSpan(sample * Width, Width);
 
+    public Probe Probe(Bound bound, int sample) => new(_stations[sample], bound.Point(_stations[sample], Values(sample)));
+
+    /// <summary>The first and last sample in a band.</summary>
+    public (int First, int Last) Within(Band band)
+    {
+        var (first, last) = (0, Count - 1);
+        while (first <= last && _stations[first].Omega < band.From * (1 - 2 * Corner.Resolution))
+        {
+            first++;
+        }
+
+        while (last >= first && _stations[last].Omega > band.To * (1 + 2 * Corner.Resolution))
+        {
+            last--;
+        }
+
+        return (first, last);
+    }
+
     /// <summary>Samples the candidate. False if the count shows it unstable, or it is too wild to follow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Follow(Corner corner, Candidate candidate)
     {
+        (Corner, Candidate) = (corner, candidate);
         var (grid, reference) = (corner.Stations, forms.Length);
         if (_stations.Length < grid.Count + MaxAddedSamples)
         {

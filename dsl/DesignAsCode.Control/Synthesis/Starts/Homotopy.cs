@@ -17,13 +17,13 @@ internal static class Homotopy
 
     public static TransferFunction? Stabilise(SynthesisProblem problem, PlantOutline[] plants, double reach, CancellationToken cancellation)
     {
-        var (shift, weight) = (0.0, double.PositiveInfinity);
+        var (shift, weight, slowest) = (0.0, double.PositiveInfinity, double.PositiveInfinity);
         foreach (var plant in plants)
         {
             foreach (var pole in Array.FindAll(plant.Poles, pole => IsOffending(pole, plant)))
             {
                 var size = pole.Magnitude <= plant.Origin ? Math.Min(plant.Slowest, reach / 10) / 10 : pole.Magnitude;
-                shift = Math.Max(shift, pole.Real + size / 2);
+                (shift, slowest) = (Math.Max(shift, pole.Real + size / 2), Math.Min(slowest, size));
                 weight = Math.Min(weight, 1 / plant.Plant.G.At(2 * size).Magnitude);
             }
         }
@@ -33,7 +33,9 @@ internal static class Homotopy
             return null;
         }
 
-        var easier = problem with { Observer = null, Requirements = [], Minimize = [new(Signal.S), new(weight * (Formula)Signal.G * Signal.S)] };
+        // The weight's integrator keeps the integral gain from being given away.
+        Formula onDisturbance = weight * new TransferFunction(new Polynomial(slowest / 50, 1), Polynomial.S);
+        var easier = problem with { Observer = null, Requirements = [], Minimize = [new(Signal.S), new(onDisturbance * Signal.G * Signal.S)] };
         var search = Shifted(shift);
         var at = search.Shapes.SlowIntegrator();
         for (var step = 0; at is not null && step < MaxSteps; step++)

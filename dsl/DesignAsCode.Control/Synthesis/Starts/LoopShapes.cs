@@ -85,7 +85,7 @@ internal sealed class LoopShapes
     /// <summary>A stabilising K, with an observer too slow to upset it if the problem has one.</summary>
     public Survey? WithSlowObserver(TransferFunction k)
     {
-        var (zeros, poles) = (k.Numerator.Roots(), new Polynomial(k.Denominator.Rising[1..]).Roots());
+        var (zeros, poles) = (k.Numerator.Roots(), Placement.PolesBesideIntegrator(k.Denominator));
         return _scanner.Scan(Placement.Place(_layout, Math.Abs(k.Numerator[0] / k.Denominator[1]), zeros, poles, ObserverPoles(_slowest / 100)));
     }
 

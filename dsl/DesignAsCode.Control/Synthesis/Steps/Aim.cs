@@ -14,6 +14,9 @@ internal sealed record Aim(List<Limit> Lowered, List<Limit> Held, double Enough 
     /// <summary>How much of the hair a finished search may use up.</summary>
     public const double Leeway = Hair / 2;
 
+    /// <summary>An excess this small is rounding: T(0) is exactly 1, and peak(T) &lt;= 1 can be met.</summary>
+    public const double Rounding = 1e-12;
+
     public bool RaisesGain => Lowered.Count == 0;
 
     public double Cost(Survey survey) => RaisesGain
@@ -32,6 +35,8 @@ internal sealed record Aim(List<Limit> Lowered, List<Limit> Held, double Enough 
 
         bool Moves(Limit limit) => stage == Stage.K ? limit.Bound.Shape.DependsOnK : limit.Bound.Shape.DependsOnQ;
     }
+
+    public static bool Meets(List<Limit> limits, Survey survey) => Excess(limits, survey) <= Rounding;
 
     /// <summary>The logarithm of the worst value over its level.</summary>
     public static double Excess(List<Limit> limits, Survey survey)

@@ -12,12 +12,13 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
 {
     private const int MaxRounds = 300;
     private const int MaxAlternations = 4;
+    private const int MaxDeals = 4;
 
     /// <summary>A stage hands over once a round gains less than this share.</summary>
     private const double StageGain = 0.02;
 
     /// <summary>The polish ends once a round promises less than this share.</summary>
-    private const double PolishGain = 1e-5;
+    private const double PolishGain = 3e-5;
 
     private readonly Subproblem _k = new(scanner.Bounds.Table.Forms, layout.FreeInK, polishes: false);
     private readonly Subproblem? _q = layout.FreeInQ.Count == 0 ? null : new(scanner.Bounds.Table.Forms, layout.FreeInQ, polishes: false);
@@ -45,10 +46,26 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
             }
         }
 
-        return Polish(at, aim);
-    }
+        at = Run(_joint, Stage.Joint, at, aim, PolishGain);
 
-    public Survey Polish(Survey at, Aim aim) => Run(_joint, Stage.Joint, at, aim, PolishGain);
+        // Two real roots in different sections are stuck where they meet, until they are dealt to the same one.
+        for (var deal = 0; deal < MaxDeals && layout.SplitsPolynomials && aim.Cost(at) > aim.Enough; deal++)
+        {
+            var before = aim.Cost(at);
+            if (Placement.Place(layout, at.Candidate) is { } dealt && scanner.Scan(dealt) is { } start)
+            {
+                var further = Run(_joint, Stage.Joint, start, aim, PolishGain);
+                at = IsBetter(aim, further, at) ? further : at;
+            }
+
+            if (before - aim.Cost(at) < 30 * PolishGain)
+            {
+                break;
+            }
+        }
+
+        return at;
+    }
 
     private Survey Run(Subproblem subproblem, Stage stage, Survey at, Aim aim, double worthwhile)
     {
