@@ -85,6 +85,20 @@ public class SimulatorTests
     [Theory]
     [InlineData(SimulationModel.Switching)]
     [InlineData(SimulationModel.Averaged)]
+    public void A_latching_phase_ignores_a_new_duty_until_its_counter_zero(SimulationModel model)
+    {
+        var simulator = new Simulator(Circuits.Ideal(Topology.Buck, phases: 2), model, StartFrom.Off, PwmUpdate.AtCounterZero) { Duty = new(1) };
+        simulator.Advance(new(5e-6));
+        Near(24 * 5e-6 / 100e-6, simulator.PhaseCurrent(0).Value, 1);
+        Assert.Equal(default, simulator.PhaseCurrent(1));
+
+        simulator.Advance(new(1e-6));
+        Near(24 * 1e-6 / 100e-6, simulator.PhaseCurrent(1).Value, 1);
+    }
+
+    [Theory]
+    [InlineData(SimulationModel.Switching)]
+    [InlineData(SimulationModel.Averaged)]
     public void At_rest_a_boost_passes_its_input_through(SimulationModel model)
     {
         var simulator = new Simulator(Circuits.Lossy(Topology.Boost), model, StartFrom.Off);

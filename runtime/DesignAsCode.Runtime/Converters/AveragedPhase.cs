@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>The ranges of a phase's mean current, from the lowest up. Its averaged equations are linear in each.</summary>
@@ -37,6 +39,7 @@ internal readonly struct AveragedPhase
     /// <summary>The least current of continuous conduction.</summary>
     private readonly double _boundary;
 
+    [MethodImpl(Hot.Path)]
     public AveragedPhase(Circuit circuit, int phase, double duty, double output)
     {
         ref readonly var off = ref circuit.Off[phase];
@@ -55,12 +58,14 @@ internal readonly struct AveragedPhase
         _offResistance = off.Resistance + circuit.Esr * pulse * pulse * (1 - part) * (overlap < 1 ? 1 : part / overlap);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Region RegionOf(double current) =>
         current >= _boundary ? Region.Continuous
         : current < 0 ? Region.Reverse
         : current < _duty * _boundary ? Region.Rising
         : Region.Discontinuous;
 
+    [MethodImpl(Hot.Path)]
     public RegionLaw LawOf(Region region)
     {
         if (region == Region.Continuous)
@@ -126,6 +131,7 @@ internal readonly struct AveragedPhase
     /// Moves the current on by the exact solution, region after region, and returns the charge fed to the output.
     /// So the pole of discontinuous conduction, which goes to infinity with the load, does not limit the step.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public double Advance(ref double current, double time)
     {
         double charge = 0, heading = 0;

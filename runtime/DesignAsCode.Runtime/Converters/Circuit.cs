@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>An inductor's loop in one state of its switch: L di/dt = Drive - Output * v - Resistance * i.</summary>
@@ -96,6 +98,7 @@ internal sealed class Circuit
     }
 
     /// <summary>A bound on the magnitude of every natural frequency, in rad/s, given the load's slope.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Rate(double loadConductance) =>
         _rateWithoutLoad + (loadConductance * Esr > 1 ? 1 / Esr : Math.Abs(loadConductance)) * PerFarad;
 

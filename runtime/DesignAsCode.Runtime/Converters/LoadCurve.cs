@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>One smooth piece of a load's curve: it draws Conductance * v + Current + Power / v.</summary>
@@ -32,11 +34,13 @@ internal readonly struct LoadCurve
     /// <summary>Zero for a resistor.</summary>
     public double Knee { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LoadPiece PieceAt(double volts) => volts < Knee ? _below : _above;
 
     public double At(double volts) => PieceAt(volts).At(volts);
 
     /// <summary>Solves v = capacitor + ESR (fed - load(v)).</summary>
+    [MethodImpl(Hot.Path)]
     public double Output(double capacitorVolts, double fedCurrent)
     {
         var open = capacitorVolts + _esr * fedCurrent;

@@ -43,6 +43,7 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
     public void BeginRipple() => _ripple = new(stage);
 
     /// <summary>Takes in the stage's last step.</summary>
+    [MethodImpl(Hot.Path)]
     public void Record()
     {
         if (_periodMean is null)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>
@@ -13,6 +15,7 @@ internal sealed class PeriodMean(PowerStage stage)
     private long _count;
 
     /// <summary>Hands the readings that fall in the stage's last step to the meter. The first step must begin at time zero.</summary>
+    [MethodImpl(Hot.Path)]
     public void Record(EventMeter meter)
     {
         var output = stage.StepOutput;

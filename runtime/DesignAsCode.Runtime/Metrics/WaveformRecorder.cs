@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>
@@ -31,20 +33,27 @@ internal sealed class WaveformRecorder
     }
 
     /// <summary>Takes in the stage's last step.</summary>
+    [MethodImpl(Hot.Path)]
     public void Record(double origin, in Ramp reference)
     {
-        var pieces = (int)Math.Min(MaxPerStep, 1 + _stage.StepLength * _slicesPerSecond);
-        Read(0, origin, reference);
-        for (var piece = 1; piece <= pieces; piece++)
+        if (SliceAt(_stage.Time - origin) != _slice)
         {
-            double from = (piece - 1.0) / pieces, to = (double)piece / pieces;
-            _channels[OutputChannel].AddTurn(_stage.StepOutput, from, to);
-            for (var k = FirstCurrentChannel; k < _channels.Length; k++)
-            {
-                _channels[k].AddTurn(_stage.StepCurrent(k - FirstCurrentChannel), from, to);
-            }
+            Draw(origin, reference);
+            return;
+        }
 
-            Read(to, origin, reference);
+        // Most steps lie inside a slice, where only their extremes count. Currents start where they last ended.
+        var output = _stage.StepOutput;
+        _last = _stage.Time - origin;
+        _channels[OutputChannel].Add(output.Start);
+        _channels[OutputChannel].AddTurn(output, 0, 1);
+        _channels[OutputChannel].Add(output.End);
+        _channels[ReferenceChannel].Add(reference.At(_stage.Time));
+        _channels[DutyChannel].Add(_stage.Pwm.Duties[0]);
+        for (var k = FirstCurrentChannel; k < _channels.Length; k++)
+        {
+            _channels[k].AddTurn(_stage.StepCurrent(k - FirstCurrentChannel), 0, 1);
+            _channels[k].Add(_stage.Currents[k - FirstCurrentChannel]);
         }
     }
 
@@ -67,11 +76,30 @@ internal sealed class WaveformRecorder
         };
     }
 
+    private int SliceAt(double time) => Math.Min((int)(time * _slicesPerSecond), _slices - 1);
+
+    private void Draw(double origin, in Ramp reference)
+    {
+        var pieces = (int)Math.Min(MaxPerStep, 1 + _stage.StepLength * _slicesPerSecond);
+        Read(0, origin, reference);
+        for (var piece = 1; piece <= pieces; piece++)
+        {
+            double from = (piece - 1.0) / pieces, to = (double)piece / pieces;
+            _channels[OutputChannel].AddTurn(_stage.StepOutput, from, to);
+            for (var k = FirstCurrentChannel; k < _channels.Length; k++)
+            {
+                _channels[k].AddTurn(_stage.StepCurrent(k - FirstCurrentChannel), from, to);
+            }
+
+            Read(to, origin, reference);
+        }
+    }
+
     private void Read(double fraction, double origin, in Ramp reference)
     {
         var clock = _stage.StepStart + fraction * _stage.StepLength;
         var time = Math.Max(_last, clock - origin);
-        var slice = Math.Min((int)(time * _slicesPerSecond), _slices - 1);
+        var slice = SliceAt(time);
         if (slice != _slice)
         {
             Flush();
@@ -108,6 +136,7 @@ internal sealed class WaveformRecorder
         private double _low, _high;
         private bool _highIsLater;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(double value)
         {
             if (value < _low)
@@ -122,6 +151,7 @@ internal sealed class WaveformRecorder
         }
 
         /// <summary>An extreme between two readings is counted with the first.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void AddTurn(Series series, double from, double to)
         {
             var turn = series.Turn();

@@ -115,6 +115,7 @@ internal readonly struct Series(double[] coefficients, int terms)
         return reciprocals;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double SlopeAt(double fraction)
     {
         var sum = 0.0;
@@ -127,6 +128,7 @@ internal readonly struct Series(double[] coefficients, int terms)
     }
 
     /// <summary>False position on the slope. Three rounds are plenty, since the value at a turn is flat in its place.</summary>
+    [MethodImpl(Hot.Path)]
     private double FindTurn()
     {
         double low = 0, high = 1, atLow = coefficients[1], atHigh = SlopeAt(1), turn = Never;

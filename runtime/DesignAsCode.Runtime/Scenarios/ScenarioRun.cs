@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>One run of a scenario. The stage's clock starts earlier than the scenario's, at the lead-in.</summary>
@@ -129,7 +131,7 @@ internal sealed class ScenarioRun
         // The first sample needs a step behind it.
         var period = _stage.Circuit.Period;
         _stage.RunTo(period);
-        _stage.Time = 0;
+        _stage.Restart(0, duty);
 
         loop.Ideal = true;
         var length = period * Math.Ceiling(4 * Math.Max(1, loop.Period / period) - 1e-6);
@@ -199,6 +201,7 @@ internal sealed class ScenarioRun
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private void Advance(double until)
     {
         while (_stage.Time < until)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>A value that moves in a straight line and then stays.</summary>
@@ -5,6 +7,7 @@ internal readonly record struct Ramp(double From, double To, double Start, doubl
 {
     public static Ramp Constant(double value) => new(value, value, 0, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double time) => time >= End ? To : time <= Start ? From : From + (To - From) * (time - Start) / (End - Start);
 }
 

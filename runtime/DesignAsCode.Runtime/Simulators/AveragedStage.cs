@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>
@@ -49,11 +51,12 @@ internal sealed class AveragedStage(Circuit circuit, PwmUpdate update) : PowerSt
 
     public override void Settle(Equilibrium point, Aim? aim)
     {
-        Pwm.Preset(point.Duty);
+        Restart(Time, point.Duty);
         point.Currents.CopyTo(Currents, 0);
         CapacitorVolts = _output = point.Output;
     }
 
+    [MethodImpl(Hot.Path)]
     public override void Step(double until)
     {
         var end = Math.Min(until, Pwm.Seek(Time, withEdges: false));
@@ -97,6 +100,7 @@ internal sealed class AveragedStage(Circuit circuit, PwmUpdate update) : PowerSt
     private static double Rate(Circuit circuit, double output) => circuit.Rate(circuit.Curve.PieceAt(output / 2).SlopeAt(output));
 
     /// <summary>Sets the phases up at an output voltage, and returns the current that they feed.</summary>
+    [MethodImpl(Hot.Path)]
     private double Average(double output)
     {
         var fed = 0.0;

@@ -44,12 +44,12 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
 
         // Ending on a whole period leaves the switches as they are just before now.
         Miss(best);
-        stage.Time = _time;
+        stage.Restart(_time, stage.Pwm.Written(0));
     }
 
     private double[] FirstGuess()
     {
-        stage.Pwm.Preset(point.Duty);
+        stage.Restart(_time, point.Duty);
         var guess = new double[_phases + (aim is null ? 1 : 2)];
         for (var k = 0; k < _phases; k++)
         {
@@ -93,8 +93,7 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
     /// <summary>Runs one period, and returns how far each unknown's equation is from holding.</summary>
     private double[] Miss(double[] guess)
     {
-        stage.Time = _time;
-        stage.Pwm.Preset(aim is null ? point.Duty : Scalar.Clamp(guess[^1], 0, 1));
+        stage.Restart(_time, aim is null ? point.Duty : Scalar.Clamp(guess[^1], 0, 1));
         stage.CapacitorVolts = guess[_phases] * _volts;
         for (var k = 0; k < _phases; k++)
         {

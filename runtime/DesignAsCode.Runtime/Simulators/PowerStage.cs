@@ -19,7 +19,7 @@ internal abstract class PowerStage
 
     public Pwm Pwm { get; }
 
-    public double Time { get; set; }
+    public double Time { get; protected set; }
 
     public double[] Currents { get; }
 
@@ -53,6 +53,13 @@ internal abstract class PowerStage
         model == SimulationModel.Averaged ? new AveragedStage(circuit, update) : new SwitchingStage(circuit, update);
 
     public Series StepCurrent(int phase) => new(CurrentTerms[phase], Terms);
+
+    /// <summary>Sets the clock, with a duty that has long been in force. Currents and voltages stay.</summary>
+    public void Restart(double time, double duty)
+    {
+        Time = time;
+        Pwm.Preset(duty, time);
+    }
 
     /// <summary>Takes one step, which ends at <paramref name="until"/> exactly or before it.</summary>
     public abstract void Step(double until);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>
@@ -31,12 +33,13 @@ internal sealed class Pwm(int phases, double frequency, PwmUpdate update)
         }
     }
 
-    /// <summary>As if the duty had been written long ago.</summary>
-    public void Preset(double duty)
+    /// <summary>As if the duty had been written long before a time, and the carriers had run up to just before it.</summary>
+    public void Preset(double duty, double time)
     {
         for (var k = 0; k < _written.Length; k++)
         {
             _written[k] = Duties[k] = duty;
+            _periodIndex[k] = Math.Floor(CyclesAt(time) - k * _stagger - 1e-7);
         }
     }
 
@@ -64,6 +67,7 @@ internal sealed class Pwm(int phases, double frequency, PwmUpdate update)
     /// Sets duties and gates as they are just after a time, and returns when that next changes.
     /// A duty written at the very instant of a counter zero is latched by it.
     /// </summary>
+    [MethodImpl(Hot.Path)]
     public double Seek(double time, bool withEdges)
     {
         var latched = update == PwmUpdate.AtCounterZero;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignAsCode.Runtime;
 
 /// <summary>
@@ -58,6 +60,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
 
     public override double StepPeakCurrent
     {
+        [MethodImpl(Hot.Path)]
         get
         {
             var peak = 0.0;
@@ -81,6 +84,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
 
     public override void Settle(Equilibrium point, Aim? aim) => new PeriodicState(this, point, aim).Find();
 
+    [MethodImpl(Hot.Path)]
     public override void Step(double until)
     {
         var edge = Pwm.Seek(Time, withEdges: true);
@@ -109,9 +113,11 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
         Time = length < end - Time ? Time + length : end;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Branch BranchOf(int phase) => _paths[phase] == Path.Rectifier ? Circuit.Off[phase] : Circuit.On[phase];
 
     /// <summary>Decides what conducts, and returns the output voltage and the current that feeds it.</summary>
+    [MethodImpl(Hot.Path)]
     private (double Output, double Fed) Connect()
     {
         var fed = 0.0;
@@ -146,6 +152,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
     }
 
     /// <summary>Finds the series of every waveform over as much of <paramref name="length"/> as they converge on quickly, and returns that.</summary>
+    [MethodImpl(Hot.Path)]
     private double Expand(double output, double fed, double length)
     {
         var circuit = Circuit;
@@ -213,6 +220,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
     }
 
     /// <summary>The fraction of the step at which a diode first stops or starts, and the phase if one stops.</summary>
+    [MethodImpl(Hot.Path)]
     private (double Fraction, int Stopped) FirstDiodeEvent()
     {
         var (first, stopped) = (Series.Never, -1);
