@@ -79,7 +79,8 @@ internal static class Examples
         var k = Shape(1, [.. zeros], [.. poles]);
         k = 0.01 / k.At(0.1 * rate).Magnitude * k;
         var q = Shape(random.Next(2) == 0 ? 1 : 0.98, [], [Factor(0.003, 0.1)]);
-        var observer = new Observer(q, Shape(0.005, [Factor(0.01, 0.1)], [Real(Between(0.3, 3) * rate), Real(Between(0.3, 30) * rate)]));
+        var observer = new Observer(
+            q, Shape(0.005, [Factor(0.01, 0.1)], [Real(Between(0.3, 3) * rate), Real(Between(0.3, 30) * rate)]));
         return new Example($"Random{seed}", new Compensator(k, random.Next(2) == 0 ? observer : null), rate);
 
         double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());

@@ -19,13 +19,16 @@ public static class CText
             var startsWord = k > 0 && IsUpper(c) && name[k - 1] != '_'
                 && (!IsUpper(name[k - 1]) || (k + 1 < name.Length && IsLower(name[k + 1])));
             text.Append(startsWord ? "_" : "");
-            text.Append(IsUpper(c) || IsLower(c) || c is '_' or (>= '0' and <= '9') ? char.ToLowerInvariant(c).ToString() : "u" + Hex(c));
+            text.Append(
+                IsUpper(c) || IsLower(c) || c is '_' or (>= '0' and <= '9') ? char.ToLowerInvariant(c).ToString() : "u" + Hex(c));
         }
 
         return text.Length > 0 && IsLower(text[0]) ? text.ToString() : "c" + text;
     }
 
-    /// <summary>Printable ASCII that cannot end or open a comment, splice a line or form a trigraph. Anything else becomes &lt;U+XXXX&gt;.</summary>
+    /// <summary>
+    /// Printable ASCII that cannot end or open a comment, splice a line or form a trigraph. Anything else becomes &lt;U+XXXX&gt;.
+    /// </summary>
     public static string Escape(string text)
     {
         var safe = new StringBuilder();

@@ -70,7 +70,8 @@ public sealed class ControllerPrinter(CModule module, StepProgram program) : Ste
             """);
     }
 
-    protected override string Name(Variable variable) => variable.Storage == Storage.State ? $"state->{variable.Name}" : variable.Name;
+    protected override string Name(Variable variable) =>
+        variable.Storage == Storage.State ? $"state->{variable.Name}" : variable.Name;
 
     protected override string Name(Constant constant) => constant.Name ?? Literal(constant.Value);
 
@@ -82,7 +83,8 @@ public sealed class ControllerPrinter(CModule module, StepProgram program) : Ste
             .Select(c => (Text: $"const float {c.Name} = {Literal(c.Value)};", c.Meaning)).ToList();
         var width = constants.Select(c => c.Text.Length).DefaultIfEmpty().Max();
         var lines = constants.Select(c => c.Meaning is null ? c.Text : $"{c.Text.PadRight(width)} {Comment(c.Meaning)}")
-            .Concat(constants.Count > 0 && !routine.Locals.Any() ? [""] : []).Concat(Body(routine)).Select(line => line.Length == 0 ? line : "    " + line);
+            .Concat(constants.Count > 0 && !routine.Locals.Any() ? [""] : []).Concat(Body(routine))
+            .Select(line => line.Length == 0 ? line : "    " + line);
         var parameters = string.Concat(routine.Parameters.Select(p => $", float {p.Name}"));
         return $"{result} {module.Stem}_{verb}({module.Stem}_state *state{parameters})\n{{\n{string.Join("\n", lines)}\n}}";
     }

@@ -1,6 +1,8 @@
 namespace DesignAsCode.Emit.C;
 
-/// <summary>Prints the set-up of the F28335's peripherals. Facts are from TI's SPRUG04A (ePWM), SPRU812A (ADC) and SPRUFB0D.</summary>
+/// <summary>
+/// Prints the set-up of the F28335's peripherals. Facts are from TI's SPRUG04A (ePWM), SPRU812A (ADC) and SPRUFB0D.
+/// </summary>
 internal sealed class F28335Registers(F28335Setup setup)
 {
     /// <summary>The registers of the first phase, whose counter zero starts the ADC.</summary>
@@ -102,8 +104,12 @@ internal sealed class F28335Registers(F28335Setup setup)
 
     private string SetUpCounter(PwmModule m)
     {
-        var sync = m.Sync is { } load ? $"TB_SYNC_IN, {load.Count}u, {(load.CountsUp ? "TB_UP" : "TB_DOWN")}" : "TB_CTR_ZERO, 0u, TB_DOWN";
-        var role = m.Phase is { } phase ? $"phase {phase + 1}, at {360 * phase / Phases.Count()} degrees" : "for the sync pulse alone";
+        var sync = m.Sync is { } load
+            ? $"TB_SYNC_IN, {load.Count}u, {(load.CountsUp ? "TB_UP" : "TB_DOWN")}"
+            : "TB_CTR_ZERO, 0u, TB_DOWN";
+        var role = m.Phase is { } phase
+            ? $"phase {phase + 1}, at {360 * phase / Phases.Count()} degrees"
+            : "for the sync pulse alone";
         return $"    set_up_counter(&{Registers(m)}, {sync}); /* {role} */";
     }
 

@@ -8,7 +8,9 @@ public abstract class StepPrinter
     private const string Indent = "    ";
     private const int LocalsPerLine = 6;
 
-    /// <summary>Nine significant digits and an <c>f</c>: the same float32 in any compiler, also one that reads it through a double.</summary>
+    /// <summary>
+    /// Nine significant digits and an <c>f</c>: the same float32 in any compiler, also one that reads it through a double.
+    /// </summary>
     public static string Literal(float value)
     {
         var text = ((double)value).ToString("G9", CultureInfo.InvariantCulture).Replace('E', 'e');
@@ -44,7 +46,9 @@ public abstract class StepPrinter
 
     protected abstract string Comment(string text);
 
-    /// <summary>Whether to put <c>(float)(...)</c> around each operation, for a language that may otherwise keep more digits.</summary>
+    /// <summary>
+    /// Whether to put <c>(float)(...)</c> around each operation, for a language that may otherwise keep more digits.
+    /// </summary>
     protected virtual bool CastsEachOperation => false;
 
     private void Print(IReadOnlyList<Statement> block, string indent, List<string> lines)

@@ -23,7 +23,9 @@ public sealed class DigitalController
 
     public StepProgram Program { get; }
 
-    /// <summary>What the program does between the rails, worked out from its float32 constants. Functions of the Tustin variable.</summary>
+    /// <summary>
+    /// What the program does between the rails, worked out from its float32 constants. Functions of the Tustin variable.
+    /// </summary>
     public required Compensator AsBuilt { get; init; }
 
     /// <summary>In Hz.</summary>
@@ -88,6 +90,11 @@ public sealed class DigitalController
 
     private static float Rail(double value) => Chain.Round(Math.Clamp(value, -NoClamp, NoClamp));
 
+    /// <summary>False on overflow, and for a pole at s = 2 fs, which Tustin's rule sends to infinity.</summary>
+    private static bool HasImage(TransferFunction part, double sampleRate) =>
+        Delta.Of(part, sampleRate) is { Numerator.IsFinite: true, Denominator.IsFinite: true } image
+        && image.Denominator.Degree == part.Denominator.Degree;
+
     private static Diagnostic? Obstacle(Compensator design, double sampleRate, Location location)
     {
         TransferFunction[] parts = design.Observer is { } both ? [design.K, both.Q, both.InverseModel] : [design.K];
@@ -96,8 +103,7 @@ public sealed class DigitalController
             return FirmwareDiagnostics.NotRational(location);
         }
 
-        if (!Array.TrueForAll(parts, part => Delta.Of(part, sampleRate) is { Numerator.IsFinite: true, Denominator.IsFinite: true } image
-            && image.Denominator.Degree == part.Denominator.Degree))
+        if (!Array.TrueForAll(parts, part => HasImage(part, sampleRate)))
         {
             return FirmwareDiagnostics.OutOfRange(location, sampleRate);
         }

@@ -28,7 +28,8 @@ public static class FirmwareDiagnostics
         + "such as aux and con for devices. Rename the controller.");
 
     internal static Diagnostic NotRational(Location at) => CannotBeCode.At(
-        at, "The controller has a delay or more zeros than poles, so it cannot be sampled.", "Add a pole, or move the delay into the plant.");
+        at, "The controller has a delay or more zeros than poles, so it cannot be sampled.",
+        "Add a pole, or move the delay into the plant.");
 
     internal static Diagnostic OutOfRange(Location at, double sampleRate) => CannotBeCode.At(
         at,
@@ -41,7 +42,8 @@ public static class FirmwareDiagnostics
         "Move poles that lie far beyond the sample rate nearer to it, or damp them more.");
 
     internal static Diagnostic UnstableObserver(Location at, string part) => UnusableObserver.At(
-        at, $"The observer's {part} is not stable, so it would diverge while the duty is clamped.", "Give it poles in the left half plane only.");
+        at, $"The observer's {part} is not stable, so it would diverge while the duty is clamped.",
+        "Give it poles in the left half plane only.");
 
     internal static Diagnostic ObserverTooFast(Location at, double feedthrough) => UnusableObserver.At(
         at,

@@ -15,18 +15,20 @@ public static class FirmwareFiles
 
     private static readonly string[] LibraryHeaders =
     [
-        "assert", "complex", "ctype", "errno", "features", "fenv", "float", "inttypes", "limits", "locale", "math", "setjmp", "signal",
-        "stdarg", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string", "time", "wchar",
+        "assert", "complex", "ctype", "errno", "features", "fenv", "float", "inttypes", "limits", "locale", "math",
+        "setjmp", "signal", "stdarg", "stdbool", "stddef", "stdint", "stdio", "stdlib", "string", "time", "wchar",
     ];
 
     /// <summary>The controller's header and source first. The same arguments give the same bytes.</summary>
     /// <param name="designPath">Only its file name is written.</param>
-    public static IReadOnlyList<GeneratedFile> For(ControllerResult result, DigitalController controller, TargetBoard? board, string designPath)
+    public static IReadOnlyList<GeneratedFile> For(
+        ControllerResult result, DigitalController controller, TargetBoard? board, string designPath)
     {
         var module = new CModule(CText.Identifier(result.Name), designPath);
         var printer = new ControllerPrinter(module, controller.Program);
         var description = Description.OfController(result, controller, board, designPath);
-        var limits = new ControllerLimits((float)controller.SampleRate, controller.OutputMin, controller.OutputMax, controller.SampleLimit);
+        var limits = new ControllerLimits(
+            (float)controller.SampleRate, controller.OutputMin, controller.OutputMax, controller.SampleLimit);
         var coefficients = new CoefficientHeader(module, result.Designed ?? controller.AsBuilt, controller.SampleRate);
         List<GeneratedFile> files =
         [
@@ -46,22 +48,29 @@ public static class FirmwareFiles
     }
 
     /// <summary>The operations of a step against the cycle budget, for <see cref="ControllerResult.Notes"/>.</summary>
-    public static string CostNote(DigitalController controller, TargetBoard? board) => string.Join(' ', Description.Cost(controller, board));
+    public static string CostNote(DigitalController controller, TargetBoard? board) =>
+        string.Join(' ', Description.Cost(controller, board));
 
-    /// <summary>Finds the controllers whose files would overwrite each other, hide a standard header or be refused by Windows.</summary>
+    /// <summary>
+    /// Finds the controllers whose files would overwrite each other, hide a standard header or be refused by Windows.
+    /// </summary>
     /// <param name="controllers">Those of one design; the continuous ones write no files.</param>
     public static IReadOnlyList<Diagnostic> Clashes(IEnumerable<Controller> controllers)
     {
         var diagnostics = new List<Diagnostic>();
-        var sampled = controllers.Where(c => c.SampleRate is not null).Select(c => (Controller: c, Stem: CText.Identifier(c.Name))).ToList();
-        for (var k = 0; k < sampled.Count; k++)
+        var sampled = controllers.Where(c => c.SampleRate is not null).ToList();
+        var owners = new Dictionary<string, Controller>();
+        foreach (var controller in sampled)
         {
-            var (controller, stem) = sampled[k];
-            var other = sampled.Where((o, i) => (i < k && o.Stem == stem) || Array.Exists(Suffixes, suffix => o.Stem + suffix == stem))
-                .Select(o => o.Controller).FirstOrDefault();
-            if (other is not null)
+            Array.ForEach(Suffixes, suffix => owners.TryAdd(CText.Identifier(controller.Name) + suffix, controller));
+        }
+
+        foreach (var controller in sampled)
+        {
+            var stem = CText.Identifier(controller.Name);
+            if (!owners.TryAdd(stem, controller))
             {
-                diagnostics.Add(FirmwareDiagnostics.NameTaken(controller.Location, controller.Name, other.Name));
+                diagnostics.Add(FirmwareDiagnostics.NameTaken(controller.Location, controller.Name, owners[stem].Name));
             }
             else if (TroubleWith(stem) is { } trouble)
             {
@@ -74,7 +83,8 @@ public static class FirmwareFiles
 
     private static string? TroubleWith(string stem) => stem switch
     {
-        "aux" or "con" or "nul" or "prn" or ['c', 'o', 'm', >= '1' and <= '9'] or ['l', 'p', 't', >= '1' and <= '9'] => "Windows takes for a device",
+        "aux" or "con" or "nul" or "prn" or ['c', 'o', 'm', >= '1' and <= '9'] or ['l', 'p', 't', >= '1' and <= '9'] =>
+            "Windows takes for a device",
         _ => LibraryHeaders.Contains(stem) ? "can hide the C library's header of that name" : null,
     };
 }

@@ -13,7 +13,8 @@ internal sealed class Interpreter
     private readonly Dictionary<string, int> _variables = [];
     private readonly Instruction[] _reset, _start, _step;
 
-    public Interpreter(StepProgram program) => (_reset, _start, _step) = (Compile(program.Reset), Compile(program.Start), Compile(program.Step));
+    public Interpreter(StepProgram program) =>
+        (_reset, _start, _step) = (Compile(program.Reset), Compile(program.Start), Compile(program.Step));
 
     private enum Opcode
     {
@@ -120,7 +121,12 @@ internal sealed class Interpreter
     {
         if (term is Operation operation)
         {
-            var opcode = operation.Operator switch { Operator.Add => Opcode.Add, Operator.Subtract => Opcode.Subtract, _ => Opcode.Multiply };
+            var opcode = operation.Operator switch
+            {
+                Operator.Add => Opcode.Add,
+                Operator.Subtract => Opcode.Subtract,
+                _ => Opcode.Multiply,
+            };
             Emit(opcode, target, RegisterOf(operation.Left), RegisterOf(operation.Right));
         }
         else
@@ -133,7 +139,8 @@ internal sealed class Interpreter
 
     private int RegisterOf(Term term) => term switch
     {
-        Variable variable => _variables.TryGetValue(variable.Name, out var known) ? known : _variables[variable.Name] = NewRegister(0),
+        Variable variable =>
+            _variables.TryGetValue(variable.Name, out var known) ? known : _variables[variable.Name] = NewRegister(0),
         Constant constant => NewRegister(constant.Value),
         _ => Evaluate(term, NewRegister(0)),
     };

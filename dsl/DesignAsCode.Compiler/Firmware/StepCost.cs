@@ -24,11 +24,16 @@ internal readonly record struct StepCost(int Additions, int Multiplications, int
 
     public static StepCost Of(StepProgram program) => Of(program.Step.Body);
 
-    /// <summary>No program of this size costs more: every state is taken to be scaled, compensated and part of the integral.</summary>
-    public static StepCost AtMost(ControllerSize size)
+    /// <summary>
+    /// What to allow for a controller that is not yet known. None with at most one integrating pole costs more, as every
+    /// state is taken to be scaled and compensated. For the others, <see cref="TargetBoard.Check"/> tells if time runs short.
+    /// </summary>
+    public static StepCost Allowance(ControllerSize size)
     {
-        var k = new StepCost(5 + 9 * size.Order, 5 * size.Order, size.Order > 1 ? 12 : 9);
-        return size.ObserverOrder is { } q ? k + new StepCost(8 + 13 * q + 5 * size.ModelOrder, 3 + 6 * q + 3 * size.ModelOrder, 2) : k;
+        var k = new StepCost(5 + 8 * size.Order, Math.Max(3 * size.Order - 1, 3), 10);
+        return size.ObserverOrder is { } q
+            ? k + new StepCost(8 + 13 * q + 5 * size.ModelOrder, 3 + 6 * q + 3 * size.ModelOrder, 2)
+            : k;
     }
 
     public static StepCost operator +(StepCost a, StepCost b) =>
@@ -63,7 +68,10 @@ internal readonly record struct StepCost(int Additions, int Multiplications, int
         return total;
     }
 
-    private static StepCost Of(Term term) => term is Operation operation
-        ? Of(operation.Left) + Of(operation.Right) + (operation.Operator == Operator.Multiply ? new StepCost(0, 1, 0) : new StepCost(1, 0, 0))
-        : default;
+    private static StepCost Of(Term term) => term switch
+    {
+        Operation { Operator: Operator.Multiply } product => Of(product.Left) + Of(product.Right) + new StepCost(0, 1, 0),
+        Operation sum => Of(sum.Left) + Of(sum.Right) + new StepCost(1, 0, 0),
+        _ => default,
+    };
 }

@@ -17,13 +17,14 @@ public sealed class TargetBoard
     private TargetBoard(Target target, F28335Setup setup) => (_target, Setup) = (target, setup);
 
     /// <summary>The true sample rate, and the hold plus the mean wait of the phases for a new duty.</summary>
-    public LoopTiming Timing =>
-        new(Setup.Clock / SampleCycles, (TargetRules.Latches(Setup.Deadline, Phases, Setup.Period).Average() + SampleCycles / 2.0) / Setup.Clock);
+    public LoopTiming Timing => new(Setup.Clock / SampleCycles, (MeanWait + SampleCycles / 2.0) / Setup.Clock);
 
     /// <summary>In Hz, with the period rounded to whole clocks.</summary>
     public double SwitchingFrequency => Setup.Clock / (2 * Setup.Period);
 
-    /// <summary>Seconds from the sample until the duty is ready: just before the first counter zero that is counted on to take it.</summary>
+    /// <summary>
+    /// Seconds from the sample until the duty is ready: just before the first counter zero that is counted on to take it.
+    /// </summary>
     public double ComputationDelay => (Setup.Deadline - 1) / Setup.Clock;
 
     /// <summary>In output volts.</summary>
@@ -44,13 +45,17 @@ public sealed class TargetBoard
 
     internal int SampleCycles => 2 * Setup.Period * Setup.PeriodsPerSample;
 
-    /// <summary>Needs no coefficients, so that the synthesis can use the board's delay. Call <see cref="Check"/> once there are some.</summary>
+    private double MeanWait => TargetRules.Latches(Setup.Deadline, Phases, Setup.Period).Average();
+
+    /// <summary>
+    /// Needs no coefficients, so that the synthesis can use the board's delay. Call <see cref="Check"/> once there are some.
+    /// </summary>
     /// <param name="design">Its scenarios give references, and the converter if the controller names none.</param>
     /// <param name="output">The controller's clamp.</param>
     public static Resolved<TargetBoard> Resolve(Target target, Design design, Interval output, ControllerSize size)
     {
         var diagnostics = new List<Diagnostic>();
-        var setup = new TargetRules(target, design, diagnostics).Resolve(output, StepCost.AtMost(size).Cycles);
+        var setup = new TargetRules(target, design, diagnostics).Resolve(output, StepCost.Allowance(size).Cycles);
         return new(setup is null ? null : new TargetBoard(target, setup), diagnostics);
     }
 

@@ -3,7 +3,9 @@ using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Firmware;
 
-/// <summary>Runs a fixed exercise through the interpreter: a start from rest, small errors, both rails, wild samples, a restart.</summary>
+/// <summary>
+/// Runs a fixed exercise through the interpreter: a start from rest, small errors, both rails, wild samples, a restart.
+/// </summary>
 internal sealed class TestVectors
 {
     private const float Operating = 12;
@@ -18,7 +20,9 @@ internal sealed class TestVectors
     {
         (_controller, _running) = (controller, controller.Create());
         var isClamped = controller.OutputMax - controller.OutputMin < DigitalController.NoClamp / 2;
-        _middle = isClamped ? (controller.OutputMin + controller.OutputMax) / 2 : Math.Clamp(0.5f, controller.OutputMin, controller.OutputMax);
+        _middle = isClamped
+            ? (controller.OutputMin + controller.OutputMax) / 2
+            : Math.Clamp(0.5f, controller.OutputMin, controller.OutputMax);
     }
 
     public static IReadOnlyList<TestVector> Of(DigitalController controller) => new TestVectors(controller).Run();
@@ -61,7 +65,8 @@ internal sealed class TestVectors
         for (; error > 1e-4f; error /= 2)
         {
             _running.Start(new Volts(Operating), new Duty(_middle));
-            if (Enumerable.Range(0, 40).All(_ => Math.Abs(_running.Step(new Volts(Operating), new Volts(Operating - error)).Value - _middle) < room))
+            var (reference, measured) = (new Volts(Operating), new Volts(Operating - error));
+            if (Enumerable.Range(0, 40).All(_ => Math.Abs(_running.Step(reference, measured).Value - _middle) < room))
             {
                 break;
             }

@@ -29,7 +29,9 @@ public class AntiWindupTests
         }
     }
 
-    /// <summary>The reference may fall to meet an output that has collapsed, which leaves the observer's view of things unchanged.</summary>
+    /// <summary>
+    /// The reference may fall to meet an output that has collapsed, which leaves the observer's view of things unchanged.
+    /// </summary>
     [Theory]
     [InlineData("TwoDof")]
     [InlineData("UnitObserver")]
@@ -43,7 +45,9 @@ public class AntiWindupTests
         Assert.All(controller.Hold(49.9, 50, 500)[20..], duty => Assert.True(duty < digital.OutputMax));
     }
 
-    /// <summary>Those that turn a volt into more than ten times the duty's range are left out: 500 V would drown them in rounding.</summary>
+    /// <summary>
+    /// Those that turn a volt into more than ten times the duty's range are left out: 500 V would drown them in rounding.
+    /// </summary>
     [Fact]
     public void Random_controllers_with_an_integrator_hold_the_rail_and_leave_it_within_eight_samples()
     {
@@ -115,7 +119,9 @@ public class AntiWindupTests
         Assert.All(controller.Hold(48, 48, 300), duty => Assert.Equal(0.3f, duty));
     }
 
-    /// <summary>Taken for a step, 50 V would kick the duty by more than 0.5. Its level alone moves it by Q's 0.0025 a sample.</summary>
+    /// <summary>
+    /// Taken for a step, 50 V would kick the duty by more than 0.5. Its level alone moves it by Q's 0.0025 a sample.
+    /// </summary>
     [Fact]
     public void From_rest_a_charged_output_gives_the_observer_no_kick()
     {

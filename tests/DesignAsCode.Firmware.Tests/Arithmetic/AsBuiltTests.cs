@@ -62,7 +62,8 @@ public class AsBuiltTests
     public void An_observer_that_cannot_run_under_a_clamp_is_refused(double[] numerator, double[] denominator)
     {
         var one = TransferFunction.Constant(1);
-        Assert.Equal("CTL2502", Refusal(new Compensator(one, new Observer(TransferFunction.FromFalling(numerator, denominator), one))));
+        Assert.Equal(
+            "CTL2502", Refusal(new Compensator(one, new Observer(TransferFunction.FromFalling(numerator, denominator), one))));
     }
 
     private static string Refusal(Compensator design)
@@ -83,7 +84,9 @@ public class AsBuiltTests
         }
     }
 
-    /// <summary>Within 0.1 % up to near Nyquist or, where the gain is low, within a millionth of its peak above the crossover region.</summary>
+    /// <summary>
+    /// Within 0.1 % up to near Nyquist or, where the gain is low, within a millionth of its peak above the crossover region.
+    /// </summary>
     private static void CheckPart(Example example, TransferFunction wanted, TransferFunction built)
     {
         var floor = 1e-3 * ((double[])[0.01, 0.1, 1, 30]).Max(w => wanted.At(w * example.Rate).Magnitude);
@@ -122,7 +125,8 @@ public class AsBuiltTests
         return [step(1, onOutput ? 1 : 0), .. Enumerable.Range(0, 250).Select(_ => step(0, 0))];
     }
 
-    private static Complex Transform(double[] samples, Complex z) => Enumerable.Reverse(samples).Aggregate(Complex.Zero, (sum, u) => sum / z + u);
+    private static Complex Transform(double[] samples, Complex z) =>
+        Enumerable.Reverse(samples).Aggregate(Complex.Zero, (sum, u) => sum / z + u);
 
     /// <summary>From the error, and from the output at no error, to the duty: u = K e - Q (Gn^-1 y - u), solved for u.</summary>
     private static (Complex Error, Complex Output) Responses(Compensator c, Complex s)

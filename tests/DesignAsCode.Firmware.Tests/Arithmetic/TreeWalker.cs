@@ -32,13 +32,15 @@ internal sealed class TreeWalker
                     break;
                 case Return result:
                     return Value(result.Value!);
-                case Branch branch when Run(branch.Condition.All.All(Holds) != branch.Condition.IsNegated ? branch.Then : branch.Else) is { } duty:
+                case Branch branch when Run(Holds(branch.Condition) ? branch.Then : branch.Else) is { } duty:
                     return duty;
             }
         }
 
         return null;
     }
+
+    private bool Holds(Condition condition) => condition.All.All(Holds) != condition.IsNegated;
 
     private bool Holds(Comparison c) => c.Relation switch
     {

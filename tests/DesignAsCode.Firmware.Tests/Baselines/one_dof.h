@@ -9,7 +9,7 @@
  * K      zeros: -186.11, -201.1
  *        poles: 0, -6620.9, -7079.1
  *
- * Verified with these float32 constants and a total loop delay of 150 us, at the worst corner:
+ * Verified with these float32 constants and a loop delay of 150 us, at the worst corner:
  *   phase margin  49.74 deg at 82 Hz (nominal)
  *   gain margin   15.78 dB at 397.9 Hz (nominal)
  *   peak |S|      none observed
@@ -35,7 +35,7 @@ typedef struct one_dof_state
 {
     float last_duty;       /* the duty last returned */
     float rejected;        /* how many samples in a row were refused as wild */
-    float start_duty;      /* the duty at the start */
+    float start_duty;      /* the duty at the start, to which the rest is added */
     float integral1;       /* K's integrating part */
     float integral1_carry; /* what rounding has so far kept out of integral1 */
     float filter1;         /* the rest of K */

@@ -13,7 +13,7 @@
  * Gn^-1  zeros: -141.94 +/- 266.57j
  *        poles: -5000, -242000
  *
- * Verified with these float32 constants and a total loop delay of 150 us, at the worst corner:
+ * Verified with these float32 constants and a loop delay of 150 us, at the worst corner:
  *   phase margin  49.74 deg at 82 Hz (nominal)
  *   gain margin   15.78 dB at 397.9 Hz (nominal)
  *   peak |S|      none observed
@@ -81,8 +81,8 @@ void two_dof_start(two_dof_state *state, float measured, float duty)
         state->start_duty = DUTY_MIN;
     }
     state->last_duty = state->start_duty;
-    state->primed = 1.0f;
     state->start_volts = measured;
+    state->primed = 1.0f;
     state->last_volts = measured;
 }
 
@@ -122,7 +122,6 @@ float two_dof_step(two_dof_state *state, float reference, float measured)
     if (state->primed < 1.0f)
     {
         state->primed = 1.0f;
-        state->start_volts = measured;
         state->last_volts = measured;
     }
     level = MODEL_DC * (measured - state->start_volts);

@@ -13,7 +13,7 @@
  * Gn^-1  zeros: -141.94 +/- 266.57j
  *        poles: -5000, -242000
  *
- * Verified with these float32 constants and a total loop delay of 150 us, at the worst corner:
+ * Verified with these float32 constants and a loop delay of 150 us, at the worst corner:
  *   phase margin  49.74 deg at 82 Hz (nominal)
  *   gain margin   15.78 dB at 397.9 Hz (nominal)
  *   peak |S|      none observed
@@ -39,13 +39,13 @@ typedef struct two_dof_state
 {
     float last_duty;       /* the duty last returned */
     float rejected;        /* how many samples in a row were refused as wild */
-    float start_duty;      /* the duty at the start */
+    float start_duty;      /* the duty at the start, to which the rest is added */
     float integral1;       /* K's integrating part */
     float integral1_carry; /* what rounding has so far kept out of integral1 */
     float filter1;         /* the rest of K */
     float filter2;         /* the rest of K */
     float primed;          /* 1 once the observer has seen an output */
-    float start_volts;     /* the output at the start */
+    float start_volts;     /* the output at the start; zero from rest */
     float last_volts;      /* the output one sample ago */
     float model1;          /* inverse model */
     float model2;          /* inverse model */

@@ -5,6 +5,6 @@
 #ifndef DESIGNASCODE_TWO_DOF_COEFFICIENTS_H
 #define DESIGNASCODE_TWO_DOF_COEFFICIENTS_H
 
-/* Those filters take the error alone, while the observer needs the output and the applied duty. Use two_dof.c. */
+/* They take the error alone, and the observer needs the output and the applied duty. Use two_dof.c. */
 
 #endif

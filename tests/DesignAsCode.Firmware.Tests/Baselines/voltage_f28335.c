@@ -18,12 +18,9 @@
 
 #if defined(__TMS320C2000__) && __TI_COMPILER_VERSION__ >= 15009000
 #pragma CODE_SECTION(force_gates_low, ".TI.ramfunc")
-#elif defined(__TMS320C2000__)
-#pragma CODE_SECTION(force_gates_low, "ramfuncs")
-#endif
-#if defined(__TMS320C2000__) && __TI_COMPILER_VERSION__ >= 15009000
 #pragma CODE_SECTION(on_sample, ".TI.ramfunc")
 #elif defined(__TMS320C2000__)
+#pragma CODE_SECTION(force_gates_low, "ramfuncs")
 #pragma CODE_SECTION(on_sample, "ramfuncs")
 #endif
 

@@ -119,7 +119,8 @@ internal sealed class Bench : IDisposable
     }
 
     private void Sense(double volts) =>
-        Marshal.WriteInt64(NativeLibrary.GetExport(_library, "chip_pin_volts"), 8 * Channel, BitConverter.DoubleToInt64Bits(volts * SensorGain));
+        Marshal.WriteInt64(
+            NativeLibrary.GetExport(_library, "chip_pin_volts"), 8 * Channel, BitConverter.DoubleToInt64Bits(volts * SensorGain));
 
     private T Function<T>(string name)
         where T : Delegate => Marshal.GetDelegateForFunctionPointer<T>(NativeLibrary.GetExport(_library, name));

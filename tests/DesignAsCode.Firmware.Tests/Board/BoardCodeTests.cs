@@ -24,7 +24,8 @@ public class BoardCodeTests
     [InlineData("1 2 3 4 5 6", 100, 1, 1.4167)]
     [InlineData("3 6", 250, 3, 2.75)]
     [InlineData("5 6", 1.2, 1, 1.25)]
-    public void Frequency_phases_duty_and_delay_are_as_designed(string modules, double kilohertz, int periodsPerSample, double delayInPeriods)
+    public void Frequency_phases_duty_and_delay_are_as_designed(
+        string modules, double kilohertz, int periodsPerSample, double delayInPeriods)
     {
         var numbers = modules.Split(' ').Select(int.Parse).ToArray();
         using var bench = new Bench(
@@ -56,7 +57,8 @@ public class BoardCodeTests
         }
 
         // 102 clocks are the conversion's.
-        var (claimed, slowest) = (bench.Board.Timing.Delay * Bench.Clock, (int)Math.Round(bench.Board.ComputationDelay * Bench.Clock) - 102);
+        var (claimed, slowest) =
+            (bench.Board.Timing.Delay * Bench.Clock, (int)Math.Round(bench.Board.ComputationDelay * Bench.Clock) - 102);
         Assert.Equal(delayInPeriods, claimed / period, 1e-3);
         Assert.Equal(claimed, MeasuredDelay(bench, sample, Math.Min(slowest, (int)sample - 103)), 1.0);
         Assert.InRange(MeasuredDelay(bench, sample, 0), 0, claimed + 1);
@@ -78,7 +80,8 @@ public class BoardCodeTests
     [FactWith("gcc")]
     public void The_duty_reaches_both_ends_without_a_lost_edge()
     {
-        using var bench = new Bench(new BoardDesign { Settings = NoRamp.Replace("adcina0", "adcinb5") }, Proportional) { Channel = 13 };
+        using var bench =
+            new Bench(new BoardDesign { Settings = NoRamp.Replace("adcina0", "adcinb5") }, Proportional) { Channel = 13 };
         bench.Start(0.5f);
         bench.Run(60_000, 0);
         Assert.Equal([14_998], Pulses(bench.Run(60_000, 0), 0).Select(p => p.Fall - p.Rise).Distinct());
@@ -176,7 +179,8 @@ public class BoardCodeTests
     [InlineData("cppcheck")]
     public void The_board_code_is_clean_C89(string tool, params string[] options)
     {
-        var board = new BoardDesign { Switching = "1.2 kHz", Rate = "400 Hz", Settings = NoRamp + "; dead_time = 1 us" }.Resolve().Value!;
+        var board =
+            new BoardDesign { Switching = "1.2 kHz", Rate = "400 Hz", Settings = NoRamp + "; dead_time = 1 us" }.Resolve().Value!;
         using var folder = new CFolder(Bench.Files(board, Examples.Named("OneDof")));
         folder.Run(tool, tool == "cppcheck"
             ? ["--enable=warning,style,portability", "--error-exitcode=1", "-q", "-I", Bench.ChipFolder, "voltage_f28335.c"]
@@ -186,7 +190,8 @@ public class BoardCodeTests
     [Fact]
     public void The_text_is_that_of_the_baseline()
     {
-        foreach (var file in Bench.Files(new BoardDesign().Resolve().Value!, Examples.Named("OneDof")).Where(f => f.Name.Contains("f28335")))
+        var files = Bench.Files(new BoardDesign().Resolve().Value!, Examples.Named("OneDof"));
+        foreach (var file in files.Where(f => f.Name.Contains("f28335")))
         {
             Baseline.Check($"tests/DesignAsCode.Firmware.Tests/Baselines/{file.Name}", file.Text);
         }

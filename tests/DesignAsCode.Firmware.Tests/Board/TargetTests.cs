@@ -51,7 +51,8 @@ public class TargetTests
     [Fact]
     public void One_run_reports_every_fault() => Assert.Equal(
         ["CTL2511", "CTL2513", "CTL2510", "CTL2514"],
-        new BoardDesign { Pwm = "epwm1", Rate = "7 kHz", Settings = "adc = pin3; sensor_gain = 1" }.Resolve().Diagnostics.Select(d => d.Id));
+        new BoardDesign { Pwm = "epwm1", Rate = "7 kHz", Settings = "adc = pin3; sensor_gain = 1" }
+            .Resolve().Diagnostics.Select(d => d.Id));
 
     [Fact]
     public void The_board_s_figures_are_those_of_the_data_sheet()
@@ -68,7 +69,8 @@ public class TargetTests
     [InlineData("130 kHz", "130 kHz", "", 150e6 / 1154)]
     [InlineData("100 kHz", "33.3 kHz", "", 1e5 / 3)]
     [InlineData("1 kHz", "1 kHz", "; clock = 100 MHz", 1e3)]
-    public void The_sample_rate_is_what_the_counter_really_gives(string switching, string rate, string clock, double hertz) => Assert.Equal(
+    public void The_sample_rate_is_what_the_counter_really_gives(string switching, string rate, string clock, double hertz) =>
+        Assert.Equal(
         hertz, new BoardDesign { Switching = switching, Rate = rate, Settings = Sensor + clock }.Resolve().Value!.Timing.SampleRate!.Value, 1e-6);
 
     [Theory]
@@ -83,6 +85,7 @@ public class TargetTests
 
     [Theory]
     [InlineData("VoltageSelftest", "CTL2503")]
+    [InlineData("voltage", "CTL2503")]
     [InlineData("VoltageBoard", "CTL2503")]
     [InlineData("Time", "CTL2504")]
     [InlineData("Aux", "CTL2504")]

@@ -9,7 +9,8 @@ namespace DesignAsCode.Firmware.Tests.GeneratedC;
 
 public partial class DialectTests
 {
-    private static IEnumerable<GeneratedFile> AllFiles => Examples.All.Append(Examples.Named("OneDof").Unclamped() with { Name = "Free" })
+    private static IEnumerable<GeneratedFile> AllFiles =>
+        Examples.All.Append(Examples.Named("OneDof").Unclamped() with { Name = "Free" })
         .SelectMany(example => example.Files());
 
     [FactWith("gcc", "nm")]
@@ -17,7 +18,8 @@ public partial class DialectTests
     {
         using var folder = new CFolder(AllFiles);
         folder.Write("all.c", string.Concat(folder.Sources.Select(source => $"#include \"{source}\"\n")));
-        folder.Run("gcc", ["-std=c89", "-O1", .. CFolder.Warnings, "-Wunsuffixed-float-constants", "-fno-stack-protector", "-c", "all.c"]);
+        folder.Run(
+            "gcc", ["-std=c89", "-O1", .. CFolder.Warnings, "-Wunsuffixed-float-constants", "-fno-stack-protector", "-c", "all.c"]);
         var symbols = folder.Run("nm", "all.o").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.All(symbols, symbol => Assert.Matches(@" T \w+_(init|start|step|selftest)$| r (rows\.|\.L)", symbol));
     }
@@ -25,13 +27,15 @@ public partial class DialectTests
     [FactWith("cppcheck")]
     public void Cppcheck_finds_nothing()
     {
-        using var folder = new CFolder(((string[])["OneDof", "TwoDof", "RaisedFloor", "UnstablePole", "Gain"]).SelectMany(n => Examples.Named(n).Files()));
+        using var folder = new CFolder(
+            ((string[])["OneDof", "TwoDof", "RaisedFloor", "UnstablePole", "Gain"]).SelectMany(n => Examples.Named(n).Files()));
         folder.Run("cppcheck", ["--enable=warning,style,performance,portability", "--std=c89", "--error-exitcode=1", "-q", .. folder.Sources]);
     }
 
     [Fact]
     public void It_has_no_division_and_no_type_but_float_and_int() => Assert.All(
-        AllFiles, file => Assert.DoesNotMatch(@"[/%]|\b(char|double|long|short|u?int8_t)\b", CommentsAndErrors().Replace(file.Text, "")));
+        AllFiles, file =>
+            Assert.DoesNotMatch(@"[/%]|\b(char|double|long|short|u?int8_t)\b", CommentsAndErrors().Replace(file.Text, "")));
 
     [FactWith("gcc", "g++")]
     public void The_header_serves_C_plus_plus()

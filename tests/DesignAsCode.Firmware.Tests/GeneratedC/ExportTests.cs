@@ -84,10 +84,12 @@ public class ExportTests
         using var folder = new CFolder(example.Files());
         folder.Write("main.c", Recurrences);
         folder.Run("gcc", "-std=c89", "-Wall", "-Wextra", "-pedantic", "-Werror", $"-DSAMPLES={Samples}", "main.c", "-o", "main");
-        var rows = folder.Run(folder.PathOf("main")).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(' ')).ToList();
+        var rows = folder.Run(folder.PathOf("main")).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(' ')).ToList();
         Assert.Equal(exports.Split(' '), rows.Select(row => row[0]));
         Assert.All(rows, row => Assert.Equal(
-            wanted, row[1..].Select(u => double.Parse(u, CultureInfo.InvariantCulture)), (a, b) => Math.Abs(a - b) < 1e-3 * wanted.Max()));
+            wanted, row[1..].Select(u => double.Parse(u, CultureInfo.InvariantCulture)), (a, b) =>
+                Math.Abs(a - b) < 1e-3 * wanted.Max()));
     }
 
     [Fact]

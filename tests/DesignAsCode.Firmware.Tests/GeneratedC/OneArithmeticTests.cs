@@ -51,13 +51,15 @@ public class OneArithmeticTests
     {
         var files = Examples.Named("OneDof").Files();
         Assert.Contains(written, files[1].Text, StringComparison.Ordinal);
-        using var folder = new CFolder(files.Select(file => file with { Text = file.Text.Replace(written, compiled, StringComparison.Ordinal) }));
+        using var folder = new CFolder(
+            files.Select(file => file with { Text = file.Text.Replace(written, compiled, StringComparison.Ordinal) }));
         folder.Run("gcc", ["-ffp-contract=off", "-DONE_DOF_SELFTEST_MAIN", .. folder.Sources, "-o", "selftest"]);
         Assert.InRange(folder.Try(folder.PathOf("selftest")).ExitCode, 1, 100);
     }
 
     private static void AssertAgrees(IEnumerable<Example> examples, string output) =>
-        Assert.All(examples, example => Assert.Contains($"{example.Name} {Hash(example):x8} 00000000", output, StringComparison.Ordinal));
+        Assert.All(
+            examples, example => Assert.Contains($"{example.Name} {Hash(example):x8} 00000000", output, StringComparison.Ordinal));
 
     private static uint Hash(Example example)
     {

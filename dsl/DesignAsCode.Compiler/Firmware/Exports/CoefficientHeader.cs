@@ -23,7 +23,7 @@ internal sealed class CoefficientHeader(CModule module, Compensator design, doub
             return module.Header(
                 Suffix,
                 ["No coefficients for TI's DCL (DF22, DF23) or CMSIS-DSP: this controller has a disturbance observer."],
-                $"/* Those filters take the error alone, while the observer needs the output and the applied duty. Use {module.Stem}.c. */");
+                $"/* They take the error alone, and the observer needs the output and the applied duty. Use {module.Stem}.c. */");
         }
 
         string[] comment =
@@ -46,7 +46,8 @@ internal sealed class CoefficientHeader(CModule module, Compensator design, doub
         }
 
         var form = DirectForm.Of(design.K, sampleRate, order);
-        var names = string.Join(", ", Enumerable.Range(0, order + 1).Select(k => $"b{k}").Concat(Enumerable.Range(1, order).Select(k => $"a{k}")));
+        var names = string.Join(
+            ", ", Enumerable.Range(0, order + 1).Select(k => $"b{k}").Concat(Enumerable.Range(1, order).Select(k => $"a{k}")));
         return Macro(
             [form],
             $"Initialiser for TI's {type}: {names}, the state and two null pointers. The a terms are SUBTRACTED.",
@@ -74,7 +75,7 @@ internal sealed class CoefficientHeader(CModule module, Compensator design, doub
         var error = ResponseError(stages);
         var accuracy = error <= LargestError
             ? $"Its response is within {Engineering.Percent(Math.Max(error, 1e-5), 1)} of the design's."
-            : $"WARNING: its response is off by up to {Engineering.Percent(error, 2)}. A direct form in float32 does not suit this K and rate.";
+            : $"WARNING: its response is off by up to {Engineering.Percent(error, 2)}. This form does not suit this K and rate.";
         return $"{CModule.Comment([convention, accuracy])}\n{definition} {{ \\\n    {string.Join(", \\\n    ", rows)} }}";
     }
 

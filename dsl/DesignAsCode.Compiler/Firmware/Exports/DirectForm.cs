@@ -80,7 +80,9 @@ internal sealed record DirectForm(float[] B, float[] A)
         Polynomial? single = null;
         foreach (var mode in Mode.Of(p))
         {
-            var factor = mode.IsPair ? new Polynomial(mode.Omega * mode.Omega, -2 * mode.Root.Real, 1.0) : new Polynomial(-mode.Root.Real, 1.0);
+            var factor = mode.IsPair
+                ? new Polynomial(mode.Omega * mode.Omega, -2 * mode.Root.Real, 1.0)
+                : new Polynomial(-mode.Root.Real, 1.0);
             if (mode.IsPair || single is not null)
             {
                 factors.Add(mode.IsPair ? factor : single! * factor);

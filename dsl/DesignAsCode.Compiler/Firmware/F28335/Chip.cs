@@ -30,7 +30,9 @@ internal static class Chip
     /// <summary>The same as for <see cref="StepCost.FewestCycles"/>: latency, saving the FPU's registers and little else.</summary>
     public static int FewestHandlerCycles(int phases) => 90 + phases;
 
-    /// <summary>The HISPCP that gives at most 25 MHz, which the ADC's own prescaler halves. Its linearity is best up to 12.5 MHz.</summary>
+    /// <summary>
+    /// The HISPCP that gives at most 25 MHz, which the ADC's own prescaler halves. Its linearity is best up to 12.5 MHz.
+    /// </summary>
     public static int PeripheralPrescale(double clock) => clock <= 25e6 ? 0 : (int)Math.Ceiling(clock / 50e6);
 
     /// <summary>From trigger to result: 8.5 ADC clocks with a window of two, and one for the trigger to be seen.</summary>

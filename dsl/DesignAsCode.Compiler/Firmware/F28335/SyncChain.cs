@@ -2,7 +2,9 @@ using DesignAsCode.Emit.C;
 
 namespace DesignAsCode.Compiler.Firmware.F28335;
 
-/// <summary>Spreads phases evenly over a period. The sync pulse runs from ePWM1 through 2 to 3, and from ePWM1 through 4 and 5 to 6.</summary>
+/// <summary>
+/// Spreads phases evenly over a period. The sync pulse runs from ePWM1 through 2 to 3, and from ePWM1 through 4 and 5 to 6.
+/// </summary>
 internal static class SyncChain
 {
     /// <summary>The modules of the phases, and those that must run to bring them one pulse.</summary>
@@ -17,7 +19,9 @@ internal static class SyncChain
         {
             int? phase = phases.Contains(number) ? phases.IndexOf(number) : null;
             var toZero = (Lag(phase ?? 0, phases.Count, period) - masterLag - Chip.SyncDelay + 4 * period) % (2 * period);
-            var load = toZero is > 0 && toZero <= period ? new SyncLoad(toZero, false) : new SyncLoad((2 * period - toZero) % (2 * period), true);
+            var load = toZero is > 0 && toZero <= period
+                ? new SyncLoad(toZero, false)
+                : new SyncLoad((2 * period - toZero) % (2 * period), true);
             modules.Add(new PwmModule(number, phase, number == master ? null : load));
         }
 

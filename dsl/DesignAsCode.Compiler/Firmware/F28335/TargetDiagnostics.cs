@@ -33,7 +33,8 @@ public static class TargetDiagnostics
 
     public static readonly DiagnosticKind TripInUse = new(
         "CTL2515", Severity.Error, "The trip level is not above the reference",
-        "The converter would trip on its way to a reference that the design uses. Raise `trip_above`, with room for overshoot and ripple.");
+        "The converter would trip on its way to a reference that the design uses. Raise `trip_above`, "
+        + "with room for overshoot and ripple.");
 
     public static readonly DiagnosticKind SettingOutOfRange = new(
         "CTL2516", Severity.Error, "A setting is beyond what the chip can do",
@@ -80,7 +81,9 @@ public static class TargetDiagnostics
         frequency.Location,
         $"Switching at {Format(frequency.Value, "Hz")} needs a period register of {Number(period, 6)} on the F28335, "
         + (period > Chip.MaxPeriod ? $"which has 16 bits and ends at {Chip.MaxPeriod}." : "which is too few counts for a PWM."),
-        period > Chip.MaxPeriod ? $"Switch at {Format(Math.Ceiling(clock / 2 / Chip.MaxPeriod), "Hz")} or more." : "Switch more slowly.");
+        period > Chip.MaxPeriod
+            ? $"Switch at {Format(Math.Ceiling(clock / 2 / Chip.MaxPeriod), "Hz")} or more."
+            : "Switch more slowly.");
 
     internal static Diagnostic CannotTrigger(Located<double> rate, double switching) => UnreachableSampleRate.At(
         rate.Location,
@@ -89,7 +92,7 @@ public static class TargetDiagnostics
 
     internal static Diagnostic BeyondAdc(string what, Located<double> volts, double gain) => OutsideAdcRange.At(
         volts.Location,
-        $"{what} of {Format(volts.Value, "V")} puts {Format(volts.Value * gain, "V")} on the pin, and the ADC reads only up to 3.0 V.",
+        $"{what} of {Format(volts.Value, "V")} puts {Format(volts.Value * gain, "V")} on the pin, beyond the ADC's 3.0 V.",
         $"Lower sensor_gain to about {Number(0.9 * Chip.AdcVolts / volts.Value, 2)}.");
 
     internal static Diagnostic TripBelowReference(Located<double> trip, double reference) => TripInUse.At(
@@ -98,16 +101,19 @@ public static class TargetDiagnostics
         $"Raise trip_above, for instance to {Format(1.2 * reference, "V", 3)}.");
 
     internal static Diagnostic BadClock(Located<double> clock) => SettingOutOfRange.At(
-        clock.Location, $"The board code cannot run on a system clock of {Format(clock.Value, "Hz")}.", "Give one from 4 MHz to 150 MHz.");
+        clock.Location, $"The board code cannot run on a system clock of {Format(clock.Value, "Hz")}.",
+        "Give one from 4 MHz to 150 MHz.");
 
     internal static Diagnostic NotADuty(Location at, string controller) => SettingOutOfRange.At(
         at, $"The output of '{controller}' must lie within 0 .. 1 to drive a PWM.", "Clamp it, for instance with output = 0 .. 0.9.");
 
     internal static Diagnostic DeadTimeTooLong(Located<double> time, double most) => SettingOutOfRange.At(
-        time.Location, $"A dead time of {Format(time.Value, "s")} is more than this PWM can make.", $"Give at most {Format(most, "s")}.");
+        time.Location, $"A dead time of {Format(time.Value, "s")} is more than this PWM can make.",
+        $"Give at most {Format(most, "s")}.");
 
     internal static Diagnostic SoftStartTooLong(Located<double> time, double most) => SettingOutOfRange.At(
-        time.Location, $"A soft start of {Format(time.Value, "s")} is more samples than the board code counts.", $"Give under {Format(most, "s")}.");
+        time.Location, $"A soft start of {Format(time.Value, "s")} is more samples than the board code counts.",
+        $"Give under {Format(most, "s")}.");
 
     internal static Diagnostic OverBudget(Located<double> rate, int fewest, int budget) => NoTimeForStep.At(
         rate.Location,

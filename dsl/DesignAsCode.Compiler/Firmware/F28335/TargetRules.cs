@@ -64,7 +64,9 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
         };
     }
 
-    /// <summary>Clocks from the trigger until the duty is written. A handler that keeps up at all takes no longer than a sample.</summary>
+    /// <summary>
+    /// Clocks from the trigger until the duty is written. A handler that keeps up at all takes no longer than a sample.
+    /// </summary>
     private static int ReadyAfter(double clock, int sampleCycles, int stepCycles, int phases) =>
         Chip.ConversionCycles(clock) + Math.Min(Chip.HandlerCycles(phases) + stepCycles, sampleCycles);
 
@@ -76,7 +78,8 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
     /// <summary>The converters that the controller is for or, if it is for plants alone, those that it is simulated on.</summary>
     private List<Converter> Converters()
     {
-        List<Converter> named = [.. _controller.Plants.Select(p => p as Converter ?? (p as FormulaPlant)?.VariesWith).OfType<Converter>()];
+        List<Converter> named =
+            [.. _controller.Plants.Select(p => p as Converter ?? (p as FormulaPlant)?.VariesWith).OfType<Converter>()];
         var simulated = Scenarios.SelectMany(s => s.Runs).Where(run => run.Controller == _controller).Select(run => run.Converter);
         return [.. named.Concat(simulated).Distinct()];
     }
@@ -135,7 +138,8 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
 
     private int Channel()
     {
-        if (target.Adc.Value.ToUpperInvariant() is ['A', 'D', 'C', 'I', 'N', ('A' or 'B') and var bank, (>= '0' and <= '7') and var digit])
+        var name = target.Adc.Value.ToUpperInvariant();
+        if (name is ['A', 'D', 'C', 'I', 'N', ('A' or 'B') and var bank, (>= '0' and <= '7') and var digit])
         {
             return 8 * (bank - 'A') + digit - '0';
         }
@@ -171,7 +175,8 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
             diagnostics.Add(TargetDiagnostics.BeyondAdc("The trip level", target.TripAbove!, target.SensorGain.Value));
         }
 
-        var nominal = converters.SelectMany(c => c.Corners.Select(k => new Located<double>(k.Circuit.Vout, c.LocationOf(Parameter.Vout))));
+        var nominal = converters.SelectMany(
+            c => c.Corners.Select(k => new Located<double>(k.Circuit.Vout, c.LocationOf(Parameter.Vout))));
         var asked = Scenarios.SelectMany(s => s.Events).SelectMany(e => e.Changes)
             .Where(change => change.Setting.Parameter is Parameter.Reference or Parameter.Vout)
             .Select(change => new Located<double>(change.Setting.Value, change.Location));

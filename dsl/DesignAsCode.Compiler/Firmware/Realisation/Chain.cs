@@ -8,7 +8,8 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// <param name="SlowestRate">The size of its smallest root.</param>
 internal sealed record Section(Polynomial Denominator, double Rate, double SlowestRate)
 {
-    public static Section Of(Mode mode, double sampleRate) => new(mode.InDelta(sampleRate), mode.Rate(sampleRate), mode.Rate(sampleRate));
+    public static Section Of(Mode mode, double sampleRate) =>
+        new(mode.InDelta(sampleRate), mode.Rate(sampleRate), mode.Rate(sampleRate));
 }
 
 /// <summary>One state: x[i] += Input * input - Feedback * x[Head] + Link * x[i + 1].</summary>
@@ -70,8 +71,11 @@ internal sealed class Chain
 
     public IEnumerable<float> Constants => _rows.SelectMany(row => new[] { row.Input, row.Feedback }).Append(Direct);
 
-    /// <summary>Whether rounding left the poles inside the unit circle. For a section above second order this is only necessary.</summary>
-    public bool LooksStable => RoundedSections().All(s => s.Denominator.Degree == s.Order && s.Denominator.Rising.ToArray().All(c => c > 0));
+    /// <summary>
+    /// Whether rounding left the poles inside the unit circle. For a section above second order this is only necessary.
+    /// </summary>
+    public bool LooksStable =>
+        RoundedSections().All(s => s.Denominator.Degree == s.Order && s.Denominator.Rising.ToArray().All(c => c > 0));
 
     /// <summary>The nearest float32, or zero in place of one so small that its products would be denormal.</summary>
     public static float Round(double value) => Math.Abs(value) < SmallestConstant ? 0 : (float)value;
@@ -113,7 +117,9 @@ internal sealed class Chain
         }
     }
 
-    /// <summary>Newton's form of the numerator: divides by each section in turn, from the slowest, and keeps the remainders.</summary>
+    /// <summary>
+    /// Newton's form of the numerator: divides by each section in turn, from the slowest, and keeps the remainders.
+    /// </summary>
     private (double[] Taps, double Direct) Taps(Polynomial numerator, int order)
     {
         var taps = new double[order];

@@ -9,7 +9,8 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// <param name="holdsLevel">Whether its input has a steady part, beside which small steps could be lost.</param>
 internal sealed class ChainCode(Chain chain, string name, string prefix, string title, bool holdsLevel)
 {
-    private static readonly Constant Tiny = new(MathF.ScaleB(1, -36), "TINY", "added and taken off, it stops a decay short of denormals");
+    private static readonly Constant Tiny = new(
+        MathF.ScaleB(1, -36), "TINY", "added and taken off, it stops a decay short of denormals");
 
     public int Order => chain.Rows.Count;
 

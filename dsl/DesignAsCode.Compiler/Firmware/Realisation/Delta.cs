@@ -18,7 +18,8 @@ internal static class Delta
     {
         var (top, bottom) = (new Polynomial(0.0, 2 * sampleRate), new Polynomial(2.0, 1.0));
         var order = f.Denominator.Degree;
-        return new TransferFunction(Substitute(f.Numerator, top, bottom, order), Substitute(f.Denominator, top, bottom, order)).Monic();
+        return new TransferFunction(Substitute(f.Numerator, top, bottom, order), Substitute(f.Denominator, top, bottom, order))
+            .Monic();
     }
 
     public static Complex Of(Complex s, double sampleRate) => 2 * s / (2 * sampleRate - s);

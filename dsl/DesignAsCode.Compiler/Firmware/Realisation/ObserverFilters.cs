@@ -18,7 +18,8 @@ internal sealed record ObserverFilters(float Direct, Chain Smoother, float Model
     public IEnumerable<float> Constants => [Direct, ModelGain, .. Smoother.Constants, .. ModelChange.Constants];
 
     /// <summary>The part of its input that Tustin's Q passes within the same sample. It must be below 1.</summary>
-    public static double Feedthrough(TransferFunction q, double sampleRate) => Delta.Of(q, sampleRate).Numerator[q.Denominator.Degree];
+    public static double Feedthrough(TransferFunction q, double sampleRate) =>
+        Delta.Of(q, sampleRate).Numerator[q.Denominator.Degree];
 
     public static ObserverFilters Of(Observer observer, double sampleRate)
     {
@@ -34,7 +35,8 @@ internal sealed record ObserverFilters(float Direct, Chain Smoother, float Model
         var gain = model.Numerator[0] / model.Denominator[0];
         var change = Delta.Divide(model.Numerator - gain * model.Denominator, Polynomial.S).Quotient;
         var sections = Mode.Of(observer.InverseModel.Denominator).ConvertAll(p => Section.Of(p, sampleRate));
-        return new ObserverFilters(Chain.Round(onePlusH - 1), new Chain(smoother, whole), Chain.Round(gain), new Chain(change, sections));
+        return new ObserverFilters(
+            Chain.Round(onePlusH - 1), new Chain(smoother, whole), Chain.Round(gain), new Chain(change, sections));
     }
 
     public Observer AsBuilt(double sampleRate)

@@ -29,7 +29,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
     private readonly Constant _max = new(max, "DUTY_MAX", "the clamp");
     private readonly ChainCode _integral = new(k.Integral, "integral", "INTEGRAL", "K's integrating part", holdsLevel: true);
     private readonly ChainCode _filter = new(k.Filter, "filter", "FILTER", "the rest of K", holdsLevel: true);
-    private readonly ChainCode _model = new(observer?.ModelChange ?? Chain.None, "model", "MODEL", "inverse model", holdsLevel: false);
+    private readonly ChainCode _model = new(
+        observer?.ModelChange ?? Chain.None, "model", "MODEL", "inverse model", holdsLevel: false);
     private readonly ChainCode _smooth = new(observer?.Smoother ?? Chain.None, "smooth", "Q", "Q filter", holdsLevel: true);
 
     // Q runs twice, on the level and on the model's derivatives, so that anti-windup can tell a kick from a trend.
@@ -59,7 +60,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         var reset = states.ConvertAll<Statement>(s => new Assignment(
             s.Variable, s.Variable == LastDuty || (s.Variable == StartDuty && _integral.Order > 0) ? restDuty : Constant.Zero));
         return new StepProgram(
-            states, new Routine([], reset), new Routine([Measured, GivenDuty], [.. reset, .. Start()]), new Routine([Reference, Measured], Step()));
+            states, new Routine([], reset), new Routine([Measured, GivenDuty], [.. reset, .. Start()]),
+            new Routine([Reference, Measured], Step()));
     }
 
     private List<Statement> Start()
@@ -67,7 +69,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         List<Statement> start =
         [
             new Remark("A wild argument leaves the controller at rest."),
-            If(Condition.Of([.. IsSane(Measured), .. IsSane(GivenDuty)]).Negated(), new Return(null)),
+            If(IsWild(Measured, GivenDuty), new Return(null)),
             new Assignment(StartDuty, GivenDuty),
             Limit(StartDuty, Relation.Greater, _max),
             Limit(StartDuty, Relation.Less, _min),
@@ -81,7 +83,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         List<Statement> step =
         [
             new Remark("Bounds refuse NaN too, also on an FPU that takes it for infinity."),
-            If(Condition.Of([.. IsSane(Reference), .. IsSane(Measured)]).Negated(), new Assignment(Rejected, Rejected + One), new Return(LastDuty)),
+            If(IsWild(Reference, Measured), new Assignment(Rejected, Rejected + One), new Return(LastDuty)),
             new Assignment(Rejected, Constant.Zero),
             new Assignment(Error, Reference - Measured),
         ];
@@ -93,7 +95,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             var change = new Variable("change", Storage.Local);
             step.Add(new Remark("The duty that the nominal plant would need for this output: a level, and derivatives."));
             step.Add(If(Is(Primed, Relation.Less, One), Prime()));
-            step.Add(new Assignment(Level, new Sum().Plus(observer.ModelGain, "MODEL_DC", "inverse model: DC gain", Measured - StartVolts).Total));
+            var level = new Sum().Plus(observer.ModelGain, "MODEL_DC", "inverse model: DC gain", Measured - StartVolts);
+            step.Add(new Assignment(Level, level.Total));
             if (_model.Order > 0)
             {
                 step.AddRange([new Assignment(change, Measured - LastVolts), new Assignment(LastVolts, Measured)]);
@@ -112,9 +115,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         step.AddRange(advance.Count == 0 ? [] : [new Remark("Advance K."), .. advance]);
         if (_integral.Order > 1)
         {
-            var isFree = Condition.Of(new(Excess, Relation.GreaterOrEqual, Constant.Zero), new(Excess, Relation.LessOrEqual, Constant.Zero));
             step.Add(new Remark("An integral part that was held back keeps no momentum."));
-            step.Add(If(isFree.Negated(), [.. _integral.StandStill(Error)]));
+            step.Add(If(Condition.Of(Within(Excess, 0)).Negated(), [.. _integral.StandStill(Error)]));
         }
 
         if (_smooth.Order > 0)
@@ -131,9 +133,12 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
 
     private List<Statement> Clamp()
     {
-        List<Statement> free = [new Assignment(LastDuty, Demand), .. _integral.Order > 1 ? [new Assignment(Excess, Constant.Zero)] : Nothing];
-        var below = new Branch(Is(Demand, Relation.GreaterOrEqual, _min).Negated(), OnRail(_min, Relation.Less, Relation.Greater), free);
-        return [new Remark("Clamp."), new Branch(Is(Demand, Relation.Greater, _max), OnRail(_max, Relation.Greater, Relation.Less), [below])];
+        List<Statement> free =
+            [new Assignment(LastDuty, Demand), .. _integral.Order > 1 ? [new Assignment(Excess, Constant.Zero)] : Nothing];
+        var below = new Branch(
+            Is(Demand, Relation.GreaterOrEqual, _min).Negated(), OnRail(_min, Relation.Less, Relation.Greater), free);
+        var above = new Branch(Is(Demand, Relation.Greater, _max), OnRail(_max, Relation.Greater, Relation.Less), [below]);
+        return [new Remark("Clamp."), above];
     }
 
     private List<Statement> OnRail(Constant rail, Relation beyond, Relation within)
@@ -178,8 +183,11 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
     /// <summary>The first output that the observer sees is no step: a boost at rest already has its input there.</summary>
     private static Statement[] Prime() => [new Assignment(Primed, One), new Assignment(LastVolts, Measured)];
 
-    private Comparison[] IsSane(Term sample) =>
-        [new(sample, Relation.GreaterOrEqual, new Constant(-sampleLimit)), new(sample, Relation.LessOrEqual, new Constant(sampleLimit))];
+    private Condition IsWild(Term first, Term second) =>
+        Condition.Of([.. Within(first, sampleLimit), .. Within(second, sampleLimit)]).Negated();
+
+    private static Comparison[] Within(Term x, float limit) =>
+        [new(x, Relation.GreaterOrEqual, new Constant(-limit)), new(x, Relation.LessOrEqual, new Constant(limit))];
 
     private static Branch Limit(Variable x, Relation past, Term limit) => If(Is(x, past, limit), new Assignment(x, limit));
 

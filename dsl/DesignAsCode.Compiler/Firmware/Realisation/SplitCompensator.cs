@@ -17,7 +17,9 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
     /// <summary>Poles nearer than this, relatively, stay in one part: across two, their partial fractions would be huge.</summary>
     private const double Neighbourhood = 0.25;
 
-    /// <summary>A filter whose gain rises by this much towards a pole takes the duty off a rail by its own derivative action.</summary>
+    /// <summary>
+    /// A filter whose gain rises by this much towards a pole takes the duty off a rail by its own derivative action.
+    /// </summary>
     private const double LeastLead = 2;
 
     public bool HasIntegrator => Integral.Rows is [.., { Feedback: 0 }];
@@ -26,7 +28,8 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
     {
         var firstZero = Mode.Of(k.Numerator) is [var slowest, ..] ? slowest.Omega : double.PositiveInfinity;
         var poles = Mode.Of(k.Denominator);
-        var winding = poles.FindAll(p => !p.IsStable || (p.Omega < (1 - Neighbourhood) * firstZero && p.Rate(sampleRate) < QuickRate));
+        var winding = poles.FindAll(
+            p => !p.IsStable || (p.Omega < (1 - Neighbourhood) * firstZero && p.Rate(sampleRate) < QuickRate));
         poles.RemoveAll(winding.Contains);
         while (poles.Find(p => winding.Exists(w => (p.Root - w.Root).Magnitude < Neighbourhood * p.Omega)) is { } neighbour)
         {
@@ -49,7 +52,8 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
         var section = new Section(slow, rate, winding.Min(p => p.Rate(sampleRate)));
         var residue = Residue(numerator, fast, section);
         var rest = Delta.Divide(numerator - residue * fast, slow).Quotient;
-        var onlyLags = poles.Count > 0 && (k.Numerator.Degree <= slow.Degree || poles.TrueForAll(p => Gain(p.Omega) <= LeastLead * Gain(0)));
+        var onlyLags = poles.Count > 0
+            && (k.Numerator.Degree <= slow.Degree || poles.TrueForAll(p => Gain(p.Omega) <= LeastLead * Gain(0)));
         return new SplitCompensator(new Chain(residue, [section]), new Chain(rest, sections), onlyLags);
 
         double Gain(double omega)
