@@ -18,6 +18,13 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
     {
         var plants = controller.Plants.Select(library.TryGet).ToList();
         List<Corner> corners = [.. plants.SelectMany(plant => plant?.Corners ?? throw new RefusedException())];
+        if (corners.Find(corner => corner.Plant.G is TransferFunction { Numerator.IsZero: true }) is { } idle)
+        {
+            throw new RefusedException(SetupDiagnostics.NoLoad(idle.Name, controller.Location));
+        }
+
+        List<Corner> asSampled = controller.SampleRate is null ? [] : [.. corners.Select(SampledView.Of).OfType<Corner>()];
+        corners.AddRange(asSampled);
         var evaluator = new ResponseEvaluator(library);
         var formulas = new FormulaLowering(evaluator, corners, controller.Observer is not null);
         var minimize = controller.Minimize.Select(peak => Try(() => new Bound(peak, formulas.Lower(peak)))).ToList();
@@ -44,7 +51,7 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
             K = k,
             Observer = model is null ? null : new(controller.Observer!.Order, InverseOf(controller.Observer, model, timing), q),
             Minimize = minimize!,
-            Notes = [.. evaluator.Notes.Distinct()],
+            Notes = [.. evaluator.Notes.Distinct(), .. asSampled.Count > 0 ? [SampledView.Note] : Array.Empty<string>()],
         };
         diagnostics.AddRange(plants.Select(plant => plant?.Nominal.G is Sweep sweep && controller.SampleRate is { } rate
             ? SweepChecks.PastNyquist(sweep, plant.Name, setup.Timing.Nyquist, rate.Location)

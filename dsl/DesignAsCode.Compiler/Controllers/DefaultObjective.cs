@@ -14,8 +14,10 @@ internal static class DefaultObjective
     /// <summary>Room above a stated lowest crossover that lies near or past the default cap.</summary>
     private const double CrossoverRoom = 1.5;
 
-    private const double DampedPeakT = 1.2;
-    private const double DampedPeakS = 1.6;
+    /// <summary>Just above the 1.31 that 45 deg of phase margin gives. Much lower costs an unstable plant most of its gain.</summary>
+    private const double DampedPeakT = 1.35;
+
+    private const double DampedPeakS = 1.7;
     private const double DampedZeros = 0.6;
 
     /// <summary>Requirements that hold unless the design states its own.</summary>

@@ -31,7 +31,15 @@ internal static class DutyHeadroom
     private static bool FoldsBack(Corner corner, double maxDuty)
     {
         var simulator = new Simulator(corner.Circuit!, SimulationModel.Averaged);
-        simulator.SettleAt(new Duty(Math.Min(maxDuty, 0.9999)));
-        return simulator.Output.Value < corner.Circuit!.OutputVoltage.Value;
+        try
+        {
+            simulator.SettleAt(new Duty(Math.Min(maxDuty, 0.9999)));
+            return simulator.Output < corner.Circuit!.OutputVoltage;
+        }
+        catch (ArgumentException)
+        {
+            // The output rises without end, so it is far from folding back.
+            return false;
+        }
     }
 }

@@ -27,6 +27,9 @@ internal static class SetupDiagnostics
     public static readonly DiagnosticKind TargetOfImported = new("CTL2106", Severity.Error, "A target is apart from its controller",
         "A target sets the delay that its controller is synthesised and verified with, so both must be in one file.");
 
+    public static readonly DiagnosticKind NothingToRegulate = new("CTL2107", Severity.Error, "A corner has no load to regulate",
+        "With a diode and no load, the duty is zero and nothing can bring the output down, so there is no linear loop to verify.");
+
     public static readonly DiagnosticKind BadScenario = new("CTL2201", Severity.Error, "The scenario cannot be simulated",
         "It needs too many steps, has a value that is not physical, or shapes its noise with an unstable filter. The message says which.");
 
@@ -51,6 +54,10 @@ internal static class SetupDiagnostics
     public static Diagnostic ImportedController(Declared.Target target) => TargetOfImported.At(target.Location,
         $"{target.Controller.Name} is verified in {Path.GetFileName(target.Controller.Location.File)}, without this target's delay.",
         "Move the target into that file.");
+
+    public static Diagnostic NoLoad(string corner, Location location) => NothingToRegulate.At(location,
+        $"{corner} has a diode and no load, so the duty has no linear effect on its output.",
+        "Give the least real load, such as the feedback divider's, or use rectifier = synchronous.");
 
     public static Diagnostic CannotSimulate(Declared.Scenario scenario, string reason) =>
         BadScenario.At(scenario.Location, $"{scenario.Name} cannot be simulated. {reason}", "Check its duration and its values.");

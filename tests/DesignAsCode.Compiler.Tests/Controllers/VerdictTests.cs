@@ -73,6 +73,24 @@ public class VerdictTests
     }
 
     [Fact]
+    public void A_loop_that_only_the_mean_output_would_allow_fails_as_the_adc_sees_it()
+    {
+        const string Design = """
+            converter B : boost {
+              vin = 12 V; vout = 36 V; load = 100 ohm; rectifier = synchronous; inductance = 100 uH; inductor_resistance = 0.1 ohm
+              capacitance = 1 mF; capacitor_esr = 0.3 ohm; switching_frequency = 100 kHz
+            }
+            controller C : given for B { K = GAIN * (s + 300) / s; sample_rate = 100 kHz; output = 0 .. 0.8 }
+            """;
+        var gentle = Workbench.Compile(Design.Replace("GAIN", "0.05", StringComparison.Ordinal)).Passing().Controllers[0].Corners;
+
+        Assert.Equal(["B", "B, as sampled"], gentle.Select(corner => corner.Corner.Name));
+        var between = 0.05 * Math.Pow(10, gentle.Average(corner => corner.Margins!.GainDecibels!.Value.Value) / 20);
+        var result = Workbench.Compile(Design.Replace("GAIN", FormattableString.Invariant($"{between}"), StringComparison.Ordinal));
+        Assert.Contains("unstable on B, as sampled", result.Only("CTL3003").Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Every_crossover_must_meet_a_lower_limit()
     {
         var result = Workbench.Compile("""

@@ -20,6 +20,7 @@ public class FormulaTests
     [InlineData("plant P { G = 1 }\ncontroller C : pi for P { minimize peak(S * S) }", "CTL2010")]
     [InlineData("plant P { G = 1 / (s + 1); Gv = 1 / (s - 1) }", "CTL2012")]
     [InlineData("plant P { G = s / (s + 1) }\ncontroller C : pi for P { observer { order = 1 } }", "CTL2103")]
+    [InlineData("import \"ibc.ctl\"\nconverter N : Ibc { load = 0 W }\ncontroller C : pi for N { }", "CTL2107")]
     public void A_formula_with_no_meaning_is_bad_input(string design, string id)
     {
         var result = Workbench.Compile(design);
