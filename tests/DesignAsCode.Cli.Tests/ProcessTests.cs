@@ -72,9 +72,9 @@ public sealed class ProcessTests : IDisposable
 
     private ProcessStartInfo Ctl(params string[] arguments) =>
         new("dotnet", [typeof(CliDiagnostics).Assembly.Location, .. arguments])
-    {
-        WorkingDirectory = _session.Folder.Root,
-        RedirectStandardOutput = true,
-        StandardOutputEncoding = System.Text.Encoding.UTF8,
-    };
+        {
+            WorkingDirectory = _session.Folder.Root,
+            RedirectStandardOutput = true,
+            StandardOutputEncoding = System.Text.Encoding.UTF8,
+        };
 }

@@ -1,5 +1,5 @@
-using DesignAsCode.Compiler.Results;
 using DesignAsCode.Compiler.Reports.Tables;
+using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Language.Diagnostics;
 
