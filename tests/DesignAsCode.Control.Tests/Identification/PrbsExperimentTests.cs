@@ -71,14 +71,14 @@ public class PrbsExperimentTests
 
     private static Converter Stage(
         Topology topology, double vin, double vout, double load, double l, double c, double frequency) => new()
-    {
-        Topology = topology,
-        Phases = [new(new(l), new(0.01), new(0.005))],
-        InputVoltage = new(vin),
-        OutputVoltage = new(vout),
-        Load = Load.Resistive(new(load)),
-        Capacitance = new(c),
-        CapacitorEsr = new(0.01),
-        SwitchingFrequency = new(frequency),
-    };
+        {
+            Topology = topology,
+            Phases = [new(new(l), new(0.01), new(0.005))],
+            InputVoltage = new(vin),
+            OutputVoltage = new(vout),
+            Load = Load.Resistive(new(load)),
+            Capacitance = new(c),
+            CapacitorEsr = new(0.01),
+            SwitchingFrequency = new(frequency),
+        };
 }
