@@ -80,8 +80,14 @@ public class ScenarioTests
     }
 
     [Fact]
-    public void An_unstable_loop_does_not_settle() =>
-        Assert.Null(LoadStep.Run(Circuits.Ibc, new Pid(1e-4, kp: 0, ki: 3)).Events[0].SettlingTime);
+    public void An_unstable_loop_oscillates_and_does_not_settle()
+    {
+        var scenario = LoadStep with { Duration = new(0.5) };
+        var unstable = scenario.Run(Circuits.Ibc, new Pid(1e-4, kp: 0, ki: 3)).Events[0];
+
+        Assert.Equal((null, true), (unstable.SettlingTime, unstable.Oscillates));
+        Assert.False(scenario.Run(Circuits.Ibc, Pid.ForIbc()).Events[0].Oscillates);
+    }
 
     [Fact]
     public void A_run_without_end_is_refused_or_can_be_cancelled()

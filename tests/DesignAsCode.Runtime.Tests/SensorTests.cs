@@ -9,12 +9,12 @@ public class SensorTests
     [Fact]
     public void White_noise_has_its_rms_no_memory_and_the_same_values_for_the_same_seed()
     {
-        var noise = Noise(new(new(0.2), Seed: 7));
+        var noise = Noise(new(new(0.2), seed: 7));
 
         Near(0.2, Math.Sqrt(Correlation(noise, 0)), 1);
         Assert.Equal(0, Correlation(noise, 1) / 0.04, tolerance: 0.015);
-        Assert.Equal(noise, Noise(new(new(0.2), Seed: 7)));
-        Assert.NotEqual(noise, Noise(new(new(0.2), Seed: 8)));
+        Assert.Equal(noise, Noise(new(new(0.2), seed: 7)));
+        Assert.NotEqual(noise, Noise(new(new(0.2), seed: 8)));
     }
 
     [Fact]

@@ -74,6 +74,28 @@ internal sealed class Envelope
         return stays ? _slices[entry].Start : null;
     }
 
+    /// <summary>Whether the last half swings by more than a size at least four times, and its last quarter by 90 % or more of the one before.</summary>
+    public bool Oscillates(double size, double length)
+    {
+        int half = SliceAt(length / 2), lastQuarter = SliceAt(3 * length / 4), swings = 0, direction = 0;
+        double trough = double.PositiveInfinity, crest = double.NegativeInfinity;
+        for (var k = half; k < _count; k++)
+        {
+            (trough, crest) = (Math.Min(trough, _slices[k].Low), Math.Max(crest, _slices[k].High));
+            if (direction <= 0 && _slices[k].High - trough > size)
+            {
+                (swings, direction, crest) = (swings + 1, 1, _slices[k].High);
+            }
+            else if (direction >= 0 && crest - _slices[k].Low > size)
+            {
+                (swings, direction, trough) = (swings + 1, -1, _slices[k].Low);
+            }
+        }
+
+        var (earlier, later) = (Range(half, lastQuarter), Range(lastQuarter, _count));
+        return swings >= 4 && later.High - later.Low >= 0.9 * (earlier.High - earlier.Low);
+    }
+
     /// <summary>Where the end is drifting to. Only ground that the stay has not covered before counts, so that a wobble inside the band is no drift.</summary>
     private double Heading(int entry, double length, double foresight)
     {

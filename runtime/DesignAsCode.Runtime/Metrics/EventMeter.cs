@@ -94,6 +94,7 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
             Deviation = _steppedFrom is null ? Farthest(range) : null,
             SettlingTime = settling is { } time ? new(time) : null,
             SteadyError = Farthest(_envelope.TailRange(length)),
+            Oscillates = _envelope.Oscillates(2 * Math.Max(band, 2 * percent), length),
             Final = new(Mean),
             Ripple = switching ? _ripple!.OutputRipple : null,
             PeakCurrent = new(_peakCurrent),

@@ -41,6 +41,12 @@ public sealed record EventMetrics
     /// <summary>The largest error in the last tenth of the event, so that a limit cycle counts in full.</summary>
     public Excursion SteadyError { get; internal init; }
 
+    /// <summary>
+    /// Whether the second half of the event holds an oscillation that is not dying away, and is wider than both the
+    /// settling band and plus or minus 2 % of the reference. A loop with good margins can still have such a limit cycle.
+    /// </summary>
+    public bool Oscillates { get; internal init; }
+
     /// <summary>The output at the end.</summary>
     public Volts Final { get; internal init; }
 

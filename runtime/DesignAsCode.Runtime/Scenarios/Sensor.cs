@@ -7,17 +7,21 @@ namespace DesignAsCode.Runtime;
 public sealed record Adc(Volts Step, Volts? Min = null, Volts? Max = null);
 
 /// <summary>Gaussian noise on the measurement: white, or shaped by a stable and proper transfer function.</summary>
-/// <param name="Rms">Of the samples, after shaping. So the gain of the shape does not matter.</param>
-/// <param name="Seed">The same seed gives the same noise.</param>
-public sealed record SensorNoise(Volts Rms, long Seed = 1)
+public sealed record SensorNoise
 {
-    /// <summary>Noise with a shape, given in falling powers of s.</summary>
-    public SensorNoise(Volts rms, long seed, IReadOnlyList<double> numerator, IReadOnlyList<double> denominator)
-        : this(rms, seed) => (Numerator, Denominator) = (numerator, denominator);
+    /// <summary>Each argument sets the property of its name. With no coefficients the noise is white.</summary>
+    public SensorNoise(Volts rms, long seed = 1, IReadOnlyList<double>? numerator = null, IReadOnlyList<double>? denominator = null) =>
+        (Rms, Seed, Numerator, Denominator) = (rms, seed, numerator ?? [1], denominator ?? [1]);
+
+    /// <summary>Of the samples, after shaping. So the gain of the shape does not matter.</summary>
+    public Volts Rms { get; init; }
+
+    /// <summary>The same seed gives the same noise.</summary>
+    public long Seed { get; init; }
 
     /// <summary>Of the shape, in falling powers of s.</summary>
-    public IReadOnlyList<double> Numerator { get; init => field = new ValueList<double>(value); } = new ValueList<double>([1]);
+    public IReadOnlyList<double> Numerator { get; init => field = new ValueList<double>(value); }
 
     /// <summary>Of the shape, in falling powers of s.</summary>
-    public IReadOnlyList<double> Denominator { get; init => field = new ValueList<double>(value); } = new ValueList<double>([1]);
+    public IReadOnlyList<double> Denominator { get; init => field = new ValueList<double>(value); }
 }

@@ -1,7 +1,7 @@
 namespace DesignAsCode.Runtime.Tests;
 
 /// <summary>Errors given as formulas, over one second, against a band of 1.</summary>
-public class SettlingTests
+public class EnvelopeTests
 {
     [Fact]
     public void An_exponential_settles_at_its_logarithm_and_never_sooner() =>
@@ -47,9 +47,35 @@ public class SettlingTests
         Assert.Null(Settling(Bumps));
     }
 
+    [Theory]
+    [InlineData(6, 0)]
+    [InlineData(6, 3)]
+    [InlineData(3000, 0)]
+    public void A_lasting_or_growing_swing_is_an_oscillation_wherever_its_middle_is(double hertz, double growth) => Assert.All(Phases, phase =>
+        Assert.True(Of(t => 7 + 1.2 * Math.Exp(growth * t) * Math.Sin(2 * Math.PI * hertz * t + phase)).Oscillates(size: 2, length: 1)));
+
+    [Fact]
+    public void Ringing_ramps_stray_spikes_and_noise_are_no_oscillation()
+    {
+        var random = new Random(1);
+        Func<double, double>[] responses =
+        [
+            .. Phases.Select(Func<double, double> (phase) => t => 50 * Math.Exp(-t) * Math.Sin(30 * t + phase)),
+            t => 100 * t,
+            t => -30,
+            t => t is > 0.8 and < 0.81 ? 9 : 0,
+            t => 1.9 * random.NextDouble(),
+        ];
+
+        Assert.All(responses, response => Assert.False(Of(response).Oscillates(size: 2, length: 1)));
+    }
+
     private static IEnumerable<double> Phases => Enumerable.Range(0, 40).Select(k => k * Math.PI / 20);
 
-    private static double? Settling(Func<double, double> error, double quietFrom = 0)
+    private static double? Settling(Func<double, double> error, double quietFrom = 0) =>
+        Of(error).SettlingTime(target: 0, band: 1, length: 1, quietFrom, foresight: 0.1);
+
+    private static Envelope Of(Func<double, double> error)
     {
         var envelope = new Envelope();
         for (var k = 0; k <= 20_000; k++)
@@ -57,6 +83,6 @@ public class SettlingTests
             envelope.Add(k / 20_000.0, error(k / 20_000.0));
         }
 
-        return envelope.SettlingTime(target: 0, band: 1, length: 1, quietFrom, foresight: 0.1);
+        return envelope;
     }
 }
