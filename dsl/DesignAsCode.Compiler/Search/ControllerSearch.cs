@@ -2,6 +2,7 @@ using DesignAsCode.Compiler.Controllers;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Compiler.Scenarios;
 using DesignAsCode.Control.Synthesis;
+using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Search;
 
@@ -16,6 +17,8 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
     /// <summary>Relative room to leave for rounding, tried in turn. The small ones are for float32, the large for stock parts.</summary>
     private static readonly double[] Guards = [0, 0.002, 0.01, 0.03, 0.06, 0.1];
 
+    private int _retries;
+
     public Candidate Run()
     {
         if (PhysicalLimits.Certain(setup) is { } impossible)
@@ -24,42 +27,37 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         }
 
         options.Progress?.Invoke($"Synthesising {setup.Name}");
+        var problems = ProblemLowering.Alternatives(setup);
         Candidate? best = null;
-        foreach (var problem in ProblemLowering.Alternatives(setup))
+        foreach (var problem in problems)
         {
-            var candidate = Solve(problem);
-            best = best is null || !best.LoopHolds ? candidate : Better(best, candidate);
-            if (Shortfall(best) is (LoopFails: false, Required: 0, _))
+            var synthesis = Synthesiser.Solve(problem, options.Cancellation);
+            if (synthesis.Status == SynthesisStatus.Solved)
             {
-                break;
+                best = Better(best, Tighten(problem, Assess(synthesis)));
+            }
+            else if (best is null && ReferenceEquals(problem, problems[^1]))
+            {
+                best = Explain(problem, synthesis);
+            }
+
+            if (best is not null && Shortfall(best) is (LoopFails: false, Required: 0, _))
+            {
+                return best;
             }
         }
 
-        return best!;
-    }
-
-    private Candidate Solve(SynthesisProblem problem)
-    {
-        var synthesis = Synthesiser.Solve(problem, options.Cancellation);
-        if (synthesis.Compensator is null || synthesis.Status == SynthesisStatus.Unbounded)
-        {
-            return Candidate.None(setup, Origin.Synthesised, FailureExplanation.OfNoController(setup, synthesis));
-        }
-
-        var first = Assess(synthesis);
-        return synthesis.Status == SynthesisStatus.Solved || first.LoopHolds
-            ? Tighten(problem, first)
-            : first with { Diagnostics = [.. first.Diagnostics, FailureExplanation.Of(setup, synthesis, first)] };
+        return best!.LoopHolds ? With(best, SearchDiagnostics.TimeNotReached(setup, _retries)) : best;
     }
 
     private Candidate Tighten(SynthesisProblem problem, Candidate first)
     {
         var steering = new TimeSteering(setup);
-        var (best, latest, guard, retries) = (first, first, 0, 0);
-        while (retries < MaxRetries && (latest.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length))
+        var (best, latest, guard) = (first, first, 0);
+        for (var retry = 1; retry <= MaxRetries && (latest.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length); retry++)
         {
-            retries++;
-            options.Progress?.Invoke($"Synthesising {setup.Name} with tighter bounds ({retries} of at most {MaxRetries})");
+            _retries++;
+            options.Progress?.Invoke($"Synthesising {setup.Name} with tighter bounds (try {_retries})");
             var requirements = ProblemLowering.Requirements(setup, Guards[guard], steering.Bounds);
             var synthesis = Synthesiser.Solve(problem with { Requirements = requirements, Start = latest.Result.Designed }, options.Cancellation);
             if (synthesis.Status != SynthesisStatus.Solved)
@@ -71,9 +69,38 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
             best = Better(best, latest);
         }
 
-        return Shortfall(best) is (LoopFails: false, Required: > 0, _)
-            ? best with { Diagnostics = [.. best.Diagnostics, SearchDiagnostics.TimeNotReached(setup, retries)] }
-            : best;
+        return best;
+    }
+
+    /// <summary>The nearest controller, with why it falls short: physics forbids it, requirements conflict, or the search gave up.</summary>
+    private Candidate Explain(SynthesisProblem problem, SynthesisResult synthesis)
+    {
+        if (synthesis.Status == SynthesisStatus.Unbounded)
+        {
+            return Candidate.None(setup, Origin.Synthesised, SetupDiagnostics.Unbounded(setup.Name, setup.Source.Location));
+        }
+
+        var forbidden = PhysicalLimits.Explaining(setup);
+        if (synthesis.Compensator is null)
+        {
+            return Candidate.None(setup, Origin.Synthesised, forbidden ?? SearchDiagnostics.NoStart(setup));
+        }
+
+        var nearest = Assess(synthesis);
+        if (nearest.LoopHolds || !nearest.Result.IsStable)
+        {
+            return nearest.LoopHolds ? nearest : With(nearest, forbidden ?? SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count));
+        }
+
+        options.Progress?.Invoke($"Finding what {setup.Name} can reach");
+        var involved = Enumerable.Range(0, setup.Demands.Count)
+            .Where(k => nearest.Result.Checks[k] is { IsPreference: false } check && (!check.Holds || synthesis.Conflicting.Contains(k)))
+            .ToList();
+        var ways = Relaxation.Find(setup, problem, involved, options);
+        var shown = ways.Count > 0 ? Assess(ways[0].Synthesis) : nearest;
+        return shown.LoopHolds ? shown : With(shown, forbidden ?? (synthesis.Status == SynthesisStatus.Conflict
+            ? SearchDiagnostics.Conflict(setup, involved, shown.Result.Checks, ways)
+            : SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count)));
     }
 
     private Candidate Assess(SynthesisResult synthesis)
@@ -82,7 +109,10 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         return candidate with { Result = candidate.Result with { Rounds = synthesis.Rounds } };
     }
 
-    private static Candidate Better(Candidate earlier, Candidate later) => Shortfall(later).CompareTo(Shortfall(earlier)) < 0 ? later : earlier;
+    private static Candidate With(Candidate candidate, Diagnostic why) => candidate with { Diagnostics = [.. candidate.Diagnostics, why] };
+
+    private static Candidate Better(Candidate? earlier, Candidate later) =>
+        earlier is null || Shortfall(later).CompareTo(Shortfall(earlier)) < 0 ? later : earlier;
 
     /// <summary>Lower is better: the loop first, then the time requirements, then the time preferences.</summary>
     private static (bool LoopFails, double Required, double Preferred) Shortfall(Candidate candidate)

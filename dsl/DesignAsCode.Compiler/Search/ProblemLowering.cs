@@ -7,7 +7,7 @@ namespace DesignAsCode.Compiler.Search;
 internal static class ProblemLowering
 {
     /// <summary>The problem, and after it the same without the default damping of the zeros, which no requirement should fail for.</summary>
-    public static IEnumerable<SynthesisProblem> Alternatives(ControllerSetup setup)
+    public static List<SynthesisProblem> Alternatives(ControllerSetup setup)
     {
         var method = (Declared.ControllerMethod.Synthesised)setup.Source.Method;
         var needsRealRoots = setup.Source.Network is not null;

@@ -1,6 +1,7 @@
 using DesignAsCode.Compiler.Controllers;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Compiler.Search;
 
@@ -13,7 +14,8 @@ internal static class SearchDiagnostics
 
     public static readonly DiagnosticKind RequirementsConflict = new("CTL3102", Severity.Error, "Requirements conflict",
         "The synthesis converged to a controller at which none of the named requirements can improve without another getting worse. "
-        + "The message gives the values reached. The method is local, so this does not prove that no controller exists.");
+        + "The message gives the values reached, and limits that were met with the others held. "
+        + "The method is local, so this does not prove that no controller exists.");
 
     public static readonly DiagnosticKind SearchGaveUp = new("CTL3103", Severity.Error, "The search gave up",
         "The synthesis ran out of rounds, precision or retries before it met every requirement. A controller that meets them may still exist.");
@@ -25,19 +27,24 @@ internal static class SearchDiagnostics
     public static Diagnostic Forbidden(Demand demand, string reason, string advice) =>
         PhysicsForbids.At(demand.Source.Location, $"Physics forbids {demand.Text}: {reason}.", advice);
 
-    public static Diagnostic Conflict(ControllerSetup setup, IReadOnlyList<(Demand Demand, Check Check)> involved, string? hint)
+    /// <param name="involved">Indices into the set-up's demands and into <paramref name="reached"/>.</param>
+    public static Diagnostic Conflict(ControllerSetup setup, List<int> involved, IReadOnlyList<Check> reached, List<Relaxation> ways)
     {
-        var reached = involved.Select(pair => pair.Check.Achieved is { } value
-            ? $"{pair.Demand.Text} reached {VerdictDiagnostics.Distinguished(value, pair.Check)}"
-            : $"{pair.Demand.Text} reached no figure");
+        var values = involved.OrderBy(k => reached[k].Holds).Select(k =>
+            $"{setup.Demands[k].Text} reached {(reached[k].Achieved is { } value ? VerdictDiagnostics.Distinguished(value, reached[k]) : "no figure")}");
         var what = involved.Count > 1
             ? $"These requirements of {setup.Name} conflict"
             : $"A requirement of {setup.Name} conflicts with its plant and its {setup.Source.Kind} structure";
-        return RequirementsConflict.At(
-            setup.Source.Location,
-            $"{what}: {string.Join("; ", reached)}.",
-            $"{hint} Relax {(involved.Count > 1 ? "one of them" : "it")}, narrow the corners, or try a higher order.".TrimStart());
+        var advice = ways.Count > 0
+            ? $"With the others held, a controller was found for {string.Join(", or for ", ways.Select(way => Limit(setup.Demands[way.Index], way.Check)))}."
+            : "No one of them gives enough alone: relax several, narrow the corners, or try a higher order.";
+        return RequirementsConflict.At(setup.Source.Location, $"{what}: {string.Join("; ", values)}.", $"{advice} {PhysicalLimits.Hint(setup)}".TrimEnd());
     }
+
+    /// <summary>What was reached as a requirement to paste, with 1 % to spare so that rounding to three digits keeps it true.</summary>
+    private static string Limit(Demand demand, Check check) => check.Achieved < check.Min
+        ? $"{demand.Source.FigureText} >= {Engineering.Format(0.99 * check.Achieved.Value, check.Unit, 3)}"
+        : $"{demand.Source.FigureText} <= {Engineering.Format(1.01 * check.Achieved!.Value, check.Unit, 3)}";
 
     public static Diagnostic GaveUp(ControllerSetup setup, int rounds) => SearchGaveUp.At(setup.Source.Location,
         $"The search for {setup.Name} gave up after {rounds} rounds; a controller that meets its requirements may still exist.",

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using DesignAsCode.Compiler.Results;
 
 namespace DesignAsCode.Compiler.Tests.Search;
@@ -76,6 +78,18 @@ public class SearchTests
         var message = result.Only("CTL3102").Message;
         Assert.Matches(@"crossover >= 300 Hz reached \d", message);
         Assert.Matches(@"gain_margin >= 12 dB reached \d", message);
+    }
+
+    [Fact]
+    public void The_limit_that_a_conflict_offers_can_be_pasted()
+    {
+        const string Margins = "require phase_margin >= 50 deg\nrequire gain_margin >= 8 dB\nrequire ";
+        var failed = Workbench.Compile($"{Boost}{Margins}crossover >= 400 Hz }}");
+
+        var offered = Regex.Match(failed.Only("CTL3102").NextStep!, @"crossover >= (\d+) Hz");
+        Assert.InRange(int.Parse(offered.Groups[1].Value, CultureInfo.InvariantCulture), 100, 400);
+        Assert.Contains("crossover", failed.Only("CTL3001").Message, StringComparison.Ordinal);
+        Workbench.Compile($"{Boost}{Margins}{offered.Value} }}").Passing();
     }
 
     [Fact]
