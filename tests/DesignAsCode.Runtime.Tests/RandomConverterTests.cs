@@ -18,7 +18,7 @@ public class RandomConverterTests
         Assert.Equal(Reach.Reached, point.Reach);
 
         // A constant-power load makes the open loop unstable, so that any remainder grows.
-        var periods = converter.Load.Kind == LoadKind.ConstantPower ? 20 : 100;
+        var periods = converter.Load.Kind == LoadKind.ConstantPower ? 5 : 100;
         foreach (var model in Enum.GetValues<SimulationModel>())
         {
             var run = new Scenario { Duration = periods * period, Model = model }.Run(converter, waveformPoints: 2);

@@ -26,13 +26,15 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
         for (var round = 0; round < MaxRounds && Array.TrueForAll(guess, value => Math.Abs(value) < 1e6); round++)
         {
             var miss = Miss(guess);
-            var size = 0.0;
-            foreach (var part in miss)
+            double size = 0, totalCurrent = 0, currents = 0;
+            for (var k = 0; k < miss.Length; k++)
             {
-                size += Math.Abs(part);
+                size += Math.Abs(miss[k]);
+                (totalCurrent, currents) = k < _phases ? (totalCurrent + miss[k], size) : (totalCurrent, currents);
             }
 
-            var onlyDrift = size < 1e-5 && size > least / 2;
+            // What is left moves current from phase to phase, and is no longer falling.
+            var onlyDrift = size < 1e-5 && size > least / 2 && size - currents + Math.Abs(totalCurrent) < 0.02 * size;
             (best, least) = size < least ? (guess, size) : (best, least);
             if (size < 1e-13 || onlyDrift)
             {
