@@ -75,7 +75,6 @@ internal static class MarginFinder
         }
 
         nearest = Crossings.NearestOfNegativeAxis(curve, Limit()) ?? nearest;
-
         if (nearest is null)
         {
             return null;

@@ -154,11 +154,11 @@ public class RandomLoopTests(ITestOutputHelper output)
     });
 
     [Fact]
-    public void A_sweep_of_the_plant_never_contradicts_its_model() => ForEachLoop(0.3, sample =>
+    public void A_sweep_of_the_plant_never_contradicts_its_model() => ForEachLoop(0.5, sample =>
     {
-        // Interpolation moves the curve a little, so only clear cases count. A sweep knows nothing of aliasing.
+        // Interpolation moves the curve a little, so only clear cases count. The grid does not resolve aliased resonances.
         var loop = sample.Loop;
-        if (loop.Timing.SampleRate is not null || loop.PeakOf(Signal.S).Value > 4)
+        if (sample.Resonances.Max() > 0.8 * loop.Timing.Nyquist || loop.PeakOf(Signal.S).Value > 4)
         {
             return false;
         }
@@ -167,9 +167,14 @@ public class RandomLoopTests(ITestOutputHelper output)
         var random = new Random(sample.Seed);
         double from = sample.Resonances.Min() / random.LogUniform(2, 500), to = sample.Resonances.Max() * random.LogUniform(2, 500);
         var omegas = DenseGrid.For(sample).Where(omega => omega > from && omega < to).Distinct().ToArray();
-        var sweep = new Sweep(omegas, Array.ConvertAll(omegas, sample.G.At));
+
+        // A sampled plant is measured from inside the controller, with its hold and delay.
+        var (source, timing) = loop.Timing.SampleRate is null
+            ? (loop.Plant.G, loop.Timing)
+            : (loop.Seen, loop.Timing with { Delay = 0 });
+        var sweep = new Sweep(omegas, Array.ConvertAll(omegas, source.At));
         var plant = new Plant(sweep, UnstablePoles: Routh.RightRoots(sample.G.Denominator));
-        var verdict = new ControlLoop(plant, loop.Compensator, loop.Timing).Verdict();
+        var verdict = new ControlLoop(plant, loop.Compensator, timing).Verdict();
         Assert.True(verdict == Stability.Unproved || verdict == loop.Verdict());
         return verdict != Stability.Unproved;
     });

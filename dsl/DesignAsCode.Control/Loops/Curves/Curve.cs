@@ -2,21 +2,6 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops.Curves;
 
-/// <summary>An interval of u, the variable of a <see cref="Stretch"/>.</summary>
-internal sealed record Span(double From, double To)
-{
-    /// <summary>Frequencies closer than this, relatively, cannot be told apart.</summary>
-    private const double Narrowest = 2e-13;
-
-    public double Middle => From + (To - From) / 2;
-
-    public bool CanSplit => To - From > Narrowest;
-
-    public Span Lower => new(From, Middle);
-
-    public Span Upper => new(Middle, To);
-}
-
 /// <summary>
 /// A finite response that is not zero, over a band that is not empty. A band that reaches zero, Nyquist or infinity is cut off
 /// where every factor has settled on its asymptote; beyond that the curve is a power of frequency, and the cut stands for the limit.

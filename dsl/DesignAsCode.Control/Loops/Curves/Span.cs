@@ -1,0 +1,16 @@
+namespace DesignAsCode.Control.Loops.Curves;
+
+/// <summary>An interval of u, the variable of a <see cref="Stretch"/>.</summary>
+internal sealed record Span(double From, double To)
+{
+    /// <summary>Frequencies closer than this, relatively, cannot be told apart.</summary>
+    private const double Narrowest = 2e-13;
+
+    public double Middle => From + (To - From) / 2;
+
+    public bool CanSplit => To - From > Narrowest;
+
+    public Span Lower => new(From, Middle);
+
+    public Span Upper => new(Middle, To);
+}
