@@ -6,7 +6,8 @@ namespace DesignAsCode.Control.Analysis;
 /// <summary>What a sweep does in its first or last octave. Medians, so that a wild point or two decide nothing.</summary>
 /// <param name="Slope">Of log magnitude by log frequency: -1 for an integrator.</param>
 /// <param name="Phase">Unwrapped, in radians.</param>
-internal sealed record SweepTrend(double Slope, double Phase)
+/// <param name="PhaseSlope">By log frequency. For a delay it equals the whole lag.</param>
+internal sealed record SweepTrend(double Slope, double Phase, double PhaseSlope)
 {
     /// <summary>The integrators that the slope suggests.</summary>
     public int Integrators => Math.Max(0, (int)Math.Round(-Slope));
@@ -21,8 +22,9 @@ internal sealed record SweepTrend(double Slope, double Phase)
     /// <summary>The phase that the sweep tends to at zero frequency.</summary>
     public double LimitPhase => Math.PI * (HalfTurns - Integrators / 2.0);
 
-    /// <summary>Slope and phase fit together well enough to tell the sign. They do not in the middle of a resonance.</summary>
-    public bool ShowsSign => Slope is > -3.2 and < 1.5 && Math.Abs(Phase - ExpectedPhase - Math.PI * HalfTurns) < Math.PI / 3;
+    /// <summary>Slope and phase fit together well enough to tell the sign. Not so in a resonance, or behind much delay.</summary>
+    public bool ShowsSign =>
+        Slope is > -3.2 and < 1.5 && Math.Abs(PhaseSlope) < 1.2 && Math.Abs(Phase - ExpectedPhase - Math.PI * HalfTurns) < Math.PI / 3;
 
     public bool IsFlat => Math.Abs(Slope) < 0.3 && Math.Abs(Phase - LimitPhase) < Math.PI / 6;
 
@@ -64,17 +66,19 @@ internal sealed record SweepTrend(double Slope, double Phase)
     private static SweepTrend Between(Sweep sweep, int first, int last)
     {
         var apart = (last - first + 1) / 2;
-        List<double> slopes = [], phases = [];
+        List<double> slopes = [], phases = [], phaseSlopes = [];
         for (var k = first; k <= last; k++)
         {
             phases.Add(sweep.Logs[k].Imaginary);
             if (k + apart <= last)
             {
-                slopes.Add((sweep.Logs[k + apart].Real - sweep.Logs[k].Real) / Math.Log(sweep.Omegas[k + apart] / sweep.Omegas[k]));
+                var slope = (sweep.Logs[k + apart] - sweep.Logs[k]) / Math.Log(sweep.Omegas[k + apart] / sweep.Omegas[k]);
+                slopes.Add(slope.Real);
+                phaseSlopes.Add(slope.Imaginary);
             }
         }
 
-        return new(Median(slopes), Median(phases));
+        return new(Median(slopes), Median(phases), Median(phaseSlopes));
     }
 
     private static double Median(List<double> values)

@@ -72,6 +72,7 @@ public class SweepTests
             Loop(plant, Kx, LoopTiming.Sampled(1)),
             Loop(Swept(Resonance(1000, 1e-3), 1, 1e5, 40), 20 * Integrator),
             Loop(Swept(Resonance(1000, 1e-3), 1, 900), 50 * Integrator),
+            Loop(Swept(-1 * Pole(1e3) * Delay(0.22), 10, 100), Integrator),
             Loop(Swept(Resonance(1000, 0.05), 900, 1e5), Integrator),
         ];
         Assert.All(loops, loop => Assert.Equal(Stability.Unproved, loop.Verdict()));
