@@ -58,13 +58,15 @@ internal static class Examples
 
     public static TheoryData<string> Names => [.. All.Select(e => e.Name)];
 
-    /// <summary>How many random controllers a property test tries. Set FIRMWARE_CASES for a longer run.</summary>
-    public static int Cases => int.TryParse(Environment.GetEnvironmentVariable("FIRMWARE_CASES"), out var cases) ? cases : 150;
+    /// <summary>Set FIRMWARE_CASES for a longer run.</summary>
+    public static IEnumerable<Example> RandomOnes => Enumerable
+        .Range(0, int.TryParse(Environment.GetEnvironmentVariable("FIRMWARE_CASES"), out var cases) ? cases : 150)
+        .Select(Random);
 
     public static Example Named(string name) => All.Single(e => e.Name == name);
 
     /// <summary>Up to two integrators and ten more poles, as far as five times the sample rate; half have an observer.</summary>
-    public static Example Random(int seed)
+    private static Example Random(int seed)
     {
         var random = new Random(seed);
         var rate = Between(1e4, 1e6);

@@ -14,9 +14,6 @@ public sealed class DigitalController
     /// <summary>Stands in for a missing clamp, so that even a diverging loop stays finite.</summary>
     internal const float NoClamp = 1e15f;
 
-    /// <summary>Leaves room below float32's 3e38 for a product with any sample or state.</summary>
-    private const float LargestConstant = 1e20f;
-
     private readonly Interpreter _interpreter;
 
     private DigitalController(StepProgram program) => (Program, _interpreter) = (program, new Interpreter(program));
@@ -53,8 +50,7 @@ public sealed class DigitalController
         var observer = design.Observer is null ? null : ObserverFilters.Of(design.Observer, sampleRate);
         var gain = 1.0 + (observer?.Direct ?? 0);
         var k = SplitCompensator.Of(gain * design.K, sampleRate);
-        float[] constants = [.. k.Integral.Constants, .. k.Filter.Constants, .. observer?.Constants ?? []];
-        if (!Array.TrueForAll(constants, c => Math.Abs(c) <= LargestConstant))
+        if (!k.Integral.IsInRange || !k.Filter.IsInRange || observer is { IsInRange: false })
         {
             return new(null, [FirmwareDiagnostics.OutOfRange(location, sampleRate)]);
         }

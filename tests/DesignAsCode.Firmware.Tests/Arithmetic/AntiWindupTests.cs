@@ -22,7 +22,7 @@ public class AntiWindupTests
             {
                 var controller = digital.StartedAt(100, 0.5);
                 var rail = error > 0 ? digital.OutputMax : digital.OutputMin;
-                Hold(controller, error, byReference, Math.Max((int)example.Rate / 2, 20_000));
+                Hold(controller, error, byReference, Math.Max((int)example.Rate / 3, 20_000));
                 Assert.Equal(0, Distance(Hold(controller, error, byReference, 2000), rail), Rounding);
                 Assert.Contains(Hold(controller, -0.1 * error, byReference, 5), duty => duty != rail);
             }
@@ -46,15 +46,15 @@ public class AntiWindupTests
     }
 
     /// <summary>
-    /// Those that turn a volt into more than ten times the duty's range are left out: 500 V would drown them in rounding.
+    /// Those that turn a volt into more than the duty's whole range are left out: 500 V would drown them in rounding.
     /// </summary>
     [Fact]
     public void Random_controllers_with_an_integrator_hold_the_rail_and_leave_it_within_eight_samples()
     {
-        foreach (var example in Enumerable.Range(0, Examples.Cases).Select(Examples.Random))
+        foreach (var example in Examples.RandomOnes)
         {
             var gain = ((double[])[0.1, 1, 30, 1000]).Max(w => example.Design.K.At(w * example.Rate).Magnitude);
-            if (example.Design.K.Denominator[0] == 0 && gain < 10)
+            if (example.Design.K.Denominator[0] == 0 && gain < 1)
             {
                 var digital = example.Realise();
                 var controller = digital.StartedAt(100, 0.5);

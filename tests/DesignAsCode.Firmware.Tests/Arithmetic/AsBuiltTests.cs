@@ -18,10 +18,10 @@ public class AsBuiltTests
     [Fact]
     public void Random_controllers_are_built_as_designed_and_run_as_built()
     {
-        for (var seed = 0; seed < Examples.Cases; seed++)
+        foreach (var example in Examples.RandomOnes)
         {
-            CheckDesign(Examples.Random(seed));
-            CheckProgram(Examples.Random(seed));
+            CheckDesign(example);
+            CheckProgram(example);
         }
     }
 

@@ -97,7 +97,7 @@ public class RobustnessTests
     [Fact]
     public void Ordinary_programs_cost_no_more_than_is_allowed_for_their_size_and_none_folds_constants()
     {
-        foreach (var example in Examples.All.Concat(Enumerable.Range(0, Examples.Cases).Select(Examples.Random)))
+        foreach (var example in Examples.All.Concat(Examples.RandomOnes))
         {
             var (program, observer) = (example.Realise().Program, example.Design.Observer);
             var size = new ControllerSize(

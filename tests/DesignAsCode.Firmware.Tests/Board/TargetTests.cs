@@ -69,9 +69,11 @@ public class TargetTests
     [InlineData("130 kHz", "130 kHz", "", 150e6 / 1154)]
     [InlineData("100 kHz", "33.3 kHz", "", 1e5 / 3)]
     [InlineData("1 kHz", "1 kHz", "; clock = 100 MHz", 1e3)]
-    public void The_sample_rate_is_what_the_counter_really_gives(string switching, string rate, string clock, double hertz) =>
-        Assert.Equal(
-        hertz, new BoardDesign { Switching = switching, Rate = rate, Settings = Sensor + clock }.Resolve().Value!.Timing.SampleRate!.Value, 1e-6);
+    public void The_sample_rate_is_what_the_counter_really_gives(string switching, string rate, string clock, double hertz)
+    {
+        var board = new BoardDesign { Switching = switching, Rate = rate, Settings = Sensor + clock }.Resolve().Value!;
+        Assert.Equal(hertz, board.Timing.SampleRate!.Value, 1e-6);
+    }
 
     [Theory]
     [InlineData("10 kHz", 280, "CTL2519")]

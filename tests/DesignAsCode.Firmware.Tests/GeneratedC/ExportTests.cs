@@ -95,10 +95,11 @@ public class ExportTests
     [Fact]
     public void Rounding_leaves_an_exported_integrator_at_one()
     {
-        foreach (var example in Enumerable.Range(0, Examples.Cases).Select(Examples.Random).Where(e => e.Design.K.Denominator[0] == 0))
+        foreach (var example in Examples.RandomOnes.Where(e => e.Design.K.Denominator[0] == 0))
         {
-            Assert.Contains(DirectForm.Cascade(example.Design.K, example.Rate), stage => stage.A.Sum(a => (double)a) == 0);
-            Assert.True(example.Design.K.Denominator.Degree > 3 || DirectForm.Of(example.Design.K, example.Rate, 3).A.Sum(a => (double)a) == 0);
+            var k = example.Design.K;
+            Assert.Contains(DirectForm.Cascade(k, example.Rate), stage => stage.A.Sum(a => (double)a) == 0);
+            Assert.True(k.Denominator.Degree > 3 || DirectForm.Of(k, example.Rate, 3).A.Sum(a => (double)a) == 0);
         }
     }
 

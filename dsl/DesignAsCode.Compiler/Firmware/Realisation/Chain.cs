@@ -21,6 +21,7 @@ internal sealed record Row(float Input, float Feedback, float Link, int Head, bo
 /// <summary>
 /// A filter in delta form whose output is x[0] + Direct * input. Each section is in observer canonical form, takes the
 /// input, and feeds the section before it. So every section's poles are rounded on their own, and no zero has to be found.
+/// Loops stand in for LINQ over numbers, each use of which would be compiled anew in a cold process.
 /// </summary>
 internal sealed class Chain
 {
@@ -32,15 +33,20 @@ internal sealed class Chain
 
     private const double SmallestConstant = 1e-30;
 
-    private readonly IReadOnlyList<Section> _sections;
+    /// <summary>Leaves room below float32's 3e38 for a product with any sample or state.</summary>
+    private const float LargestConstant = 1e20f;
+
+    private readonly List<Section> _sections;
     private readonly List<Row> _rows = [];
 
     /// <param name="numerator">Over the product of the sections, and of no higher degree.</param>
     /// <param name="sections">Slowest first.</param>
     public Chain(Polynomial numerator, IReadOnlyList<Section> sections)
     {
-        _sections = [.. Enumerable.Reverse(sections)];
-        var order = _sections.Sum(section => section.Denominator.Degree);
+        _sections = [.. sections];
+        _sections.Reverse();
+        var order = 0;
+        _sections.ForEach(section => order += section.Denominator.Degree);
         var (taps, direct) = Taps(numerator, order);
         var (scale, shrinkage) = (1.0, 1.0);
         foreach (var section in _sections)
@@ -69,13 +75,15 @@ internal sealed class Chain
 
     public float Direct { get; }
 
-    public IEnumerable<float> Constants => _rows.SelectMany(row => new[] { row.Input, row.Feedback }).Append(Direct);
+    public bool IsInRange => InRange(Direct) && _rows.TrueForAll(row => InRange(row.Input) && InRange(row.Feedback));
 
     /// <summary>
     /// Whether rounding left the poles inside the unit circle. For a section above second order this is only necessary.
     /// </summary>
-    public bool LooksStable =>
-        RoundedSections().All(s => s.Denominator.Degree == s.Order && s.Denominator.Rising.ToArray().All(c => c > 0));
+    public bool LooksStable => RoundedSections().TrueForAll(section => section.LooksStable);
+
+    /// <summary>False for NaN too.</summary>
+    public static bool InRange(float constant) => Math.Abs(constant) <= LargestConstant;
 
     /// <summary>The nearest float32, or zero in place of one so small that its products would be denormal.</summary>
     public static float Round(double value) => Math.Abs(value) < SmallestConstant ? 0 : (float)value;
@@ -84,7 +92,7 @@ internal sealed class Chain
     public (Polynomial Numerator, Polynomial Denominator) StateResponse()
     {
         var (numerator, denominator) = (new Polynomial(0.0), Polynomial.One);
-        foreach (var section in RoundedSections().Reverse())
+        foreach (var section in RoundedSections())
         {
             numerator = section.Numerator * denominator + section.Link * Delta.Power(Delta.OneMinusW, section.Order) * numerator;
             denominator *= section.Denominator;
@@ -100,21 +108,27 @@ internal sealed class Chain
         return (Delta.OneMinusW * numerator + Direct * denominator, denominator);
     }
 
-    private IEnumerable<RoundedSection> RoundedSections()
+    /// <summary>In w, slowest first.</summary>
+    private List<RoundedSection> RoundedSections()
     {
-        foreach (var rows in _rows.GroupBy(row => row.Head))
+        var rounded = new List<RoundedSection>();
+        var next = 0;
+        foreach (var section in _sections)
         {
             var (numerator, denominator, link) = (new Polynomial(0.0), Polynomial.One, 1.0);
-            foreach (var row in rows)
+            var order = section.Denominator.Degree;
+            for (var k = 0; k < order; k++)
             {
+                var row = _rows[next++];
                 numerator = numerator * Polynomial.S + new Polynomial(link * row.Input);
                 denominator = denominator * Polynomial.S + new Polynomial(link * row.Feedback);
                 link *= row.Link;
             }
 
-            var order = denominator.Degree;
-            yield return new RoundedSection(Delta.InW(numerator, order - 1), Delta.InW(denominator, order), link, order);
+            rounded.Insert(0, new RoundedSection(Delta.InW(numerator, order - 1), Delta.InW(denominator, order), link, order));
         }
+
+        return rounded;
     }
 
     /// <summary>
@@ -135,5 +149,20 @@ internal sealed class Chain
         return (taps, numerator[0]);
     }
 
-    private sealed record RoundedSection(Polynomial Numerator, Polynomial Denominator, double Link, int Order);
+    private sealed record RoundedSection(Polynomial Numerator, Polynomial Denominator, double Link, int Order)
+    {
+        public bool LooksStable
+        {
+            get
+            {
+                var power = 0;
+                while (Denominator[power] > 0)
+                {
+                    power++;
+                }
+
+                return power > Order;
+            }
+        }
+    }
 }

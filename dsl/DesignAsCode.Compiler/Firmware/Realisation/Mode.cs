@@ -34,7 +34,7 @@ internal sealed record Mode(Complex Root)
             }
         }
 
-        modes.Sort((a, b) => (a.Omega, a.Root.Real).CompareTo((b.Omega, b.Root.Real)));
+        modes.Sort((a, b) => a.Omega.CompareTo(b.Omega));
         return modes;
     }
 

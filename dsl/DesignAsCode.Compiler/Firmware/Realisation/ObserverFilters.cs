@@ -15,7 +15,7 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// <param name="ModelChange">(Gn^-1 - ModelGain) / delta. It takes y[k] - y[k-1], and is read after its update.</param>
 internal sealed record ObserverFilters(float Direct, Chain Smoother, float ModelGain, Chain ModelChange)
 {
-    public IEnumerable<float> Constants => [Direct, ModelGain, .. Smoother.Constants, .. ModelChange.Constants];
+    public bool IsInRange => Chain.InRange(Direct) && Chain.InRange(ModelGain) && Smoother.IsInRange && ModelChange.IsInRange;
 
     /// <summary>The part of its input that Tustin's Q passes within the same sample. It must be below 1.</summary>
     public static double Feedthrough(TransferFunction q, double sampleRate) =>
@@ -26,7 +26,7 @@ internal sealed record ObserverFilters(float Direct, Chain Smoother, float Model
         var rest = Delta.Of(new TransferFunction(observer.Q.Denominator - observer.Q.Numerator, observer.Q.Denominator), sampleRate);
         var (poles, order) = (rest.Denominator, rest.Denominator.Degree);
         var onePlusH = 1 / rest.Numerator[order];
-        var smoother = new Polynomial([.. Enumerable.Range(0, order).Select(k => poles[k] - onePlusH * rest.Numerator[k])]);
+        var smoother = new Polynomial(poles.Rising[..order]) - onePlusH * new Polynomial(rest.Numerator.Rising[..order]);
         Section[] whole = order == 0
             ? []
             : [new Section(poles, Math.Pow(Math.Abs(poles[0]), 1.0 / order), Mode.Of(observer.Q.Denominator)[0].Rate(sampleRate))];

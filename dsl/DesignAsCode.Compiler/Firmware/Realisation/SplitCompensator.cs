@@ -44,12 +44,13 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
             return new SplitCompensator(Chain.None, new Chain(numerator, sections), FilterOnlyLags: false);
         }
 
+        winding.Sort((a, b) => a.Omega.CompareTo(b.Omega));
         var (slow, fast) = (Mode.InDelta(winding, sampleRate), Mode.InDelta(poles, sampleRate));
-        var fastestPole = winding.Max(p => p.Rate(sampleRate));
+        var fastestPole = winding[^1].Rate(sampleRate);
 
         // Integrators alone have no rate of their own; their states differ in size as the first zero says.
         var rate = fastestPole > 0 ? fastestPole : firstZero > 0 ? Math.Min(firstZero / sampleRate, 1) : 1;
-        var section = new Section(slow, rate, winding.Min(p => p.Rate(sampleRate)));
+        var section = new Section(slow, rate, winding[0].Rate(sampleRate));
         var residue = Residue(numerator, fast, section);
         var rest = Delta.Divide(numerator - residue * fast, slow).Quotient;
         var onlyLags = poles.Count > 0
@@ -66,13 +67,15 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
     /// <summary>Solves residue * other = numerator modulo the section, in a variable scaled to the section's roots.</summary>
     private static Polynomial Residue(Polynomial numerator, Polynomial other, Section section)
     {
-        var (modulus, order) = (section.Denominator, section.Denominator.Degree);
+        var modulus = section.Denominator;
         var (right, column) = (Delta.Divide(numerator, modulus).Remainder, Delta.Divide(other, modulus).Remainder);
-        if (order == 1)
-        {
-            return new Polynomial(right[0] / column[0]);
-        }
+        return modulus.Degree == 1 ? new Polynomial(right[0] / column[0]) : Solve(column, right, section);
+    }
 
+    /// <summary>Apart, so that the usual single integrator does not load the matrix library.</summary>
+    private static Polynomial Solve(Polynomial column, Polynomial right, Section section)
+    {
+        var (modulus, order) = (section.Denominator, section.Denominator.Degree);
         var matrix = Matrix<double>.Build.Dense(order, order);
         for (var j = 0; j < order; j++)
         {
