@@ -14,6 +14,8 @@ internal sealed class ConeSolver(ConeProgram program)
 {
     private const int MaxIterations = 60;
     private const double ToBoundary = 0.99;
+
+    /// <summary>How far inside its cone each s starts, and with what share of the gap.</summary>
     private const double StartingDepth = 0.3;
     private const double StartingGap = 0.05;
 
@@ -74,7 +76,8 @@ internal sealed class ConeSolver(ConeProgram program)
         for (var b = 0; b < program.Blocks; b++)
         {
             var h = program.Columns[b * (_size + 1) + _size];
-            var s = new Block(Vector256.Max(h.T, Vector256.Sqrt(h.U * h.U + h.V * h.V) + Vector256.Create(StartingDepth)), h.U, h.V);
+            var inside = Vector256.Sqrt(h.U * h.U + h.V * h.V) + Vector256.Create(StartingDepth);
+            var s = new Block(Vector256.Max(h.T, inside), h.U, h.V);
             _blocks[b].S = s;
             _blocks[b].Z = Vector256.Create(StartingGap) / s.Determinant * new Block(s.T, -s.U, -s.V);
         }

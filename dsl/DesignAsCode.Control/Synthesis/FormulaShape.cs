@@ -4,7 +4,9 @@ using DesignAsCode.Control.Synthesis.Formulas;
 namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>How a formula depends on the unknowns once its common factors are cancelled.</summary>
-/// <param name="IsAffineRatio">Whether it is a ratio of terms affine in K and affine in Q. Only those can be synthesised for.</param>
+/// <param name="IsAffineRatio">
+/// Whether it is a ratio of terms affine in K and affine in Q. Only those can be synthesised for.
+/// </param>
 public readonly record struct FormulaShape(bool IsAffineRatio, bool DependsOnK, bool DependsOnQ)
 {
     /// <param name="hasObserver">With one, S, T, KS and E depend on Q too. Without, Q is zero.</param>

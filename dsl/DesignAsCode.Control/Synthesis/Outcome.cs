@@ -14,9 +14,11 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
     public bool MeetsEverything => Status == SynthesisStatus.Solved && Bounds.Preferred.TrueForAll(limits => Miss(limits) == 0);
 
     /// <summary>The logarithm of the cost, or of the worst miss if there is one.</summary>
-    public double Figure => Status == SynthesisStatus.Solved ? new Aim(Bounds.Minimised, []).Cost(Survey) : Aim.Excess(Bounds.Required, Survey);
+    public double Figure =>
+        Status == SynthesisStatus.Solved ? new Aim(Bounds.Minimised, []).Cost(Survey) : Aim.Excess(Bounds.Required, Survey);
 
-    public static Outcome Met(Survey at, BoundSet bounds, Descent descent) => new(SynthesisStatus.Solved, at, bounds, descent.Rounds, []);
+    public static Outcome Met(Survey at, BoundSet bounds, Descent descent) =>
+        new(SynthesisStatus.Solved, at, bounds, descent.Rounds, []);
 
     public static Outcome Missed(Survey at, BoundSet bounds, Descent descent) => new(
         descent.Converged ? SynthesisStatus.Conflict : SynthesisStatus.GaveUp,
@@ -25,7 +27,9 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
         descent.Rounds,
         bounds.Required.FindAll(limit => descent.Binding.Contains(limit) || at.Value(limit.Bound) > limit.Level));
 
-    /// <summary>By requirements, then preferences in their order, then the <see cref="Figure"/>, which must be lower by the given share.</summary>
+    /// <summary>
+    /// By requirements, then preferences in their order, then the <see cref="Figure"/>, which must be lower by the given share.
+    /// </summary>
     public bool Beats(Outcome other, double by)
     {
         var (solved, otherSolved) = (Status == SynthesisStatus.Solved, other.Status == SynthesisStatus.Solved);
@@ -60,10 +64,12 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
             }
         }
 
-        return new SynthesisResult(Status, Survey.Candidate.ToCompensator(observer), Rounds, conflicting, Gamma(Stage.K), Gamma(Stage.Q));
+        var compensator = Survey.Candidate.ToCompensator(observer);
+        return new SynthesisResult(Status, compensator, Rounds, conflicting, Gamma(Stage.K), Gamma(Stage.Q));
     }
 
-    private double? Gamma(Stage stage) => new Aim(Bounds.Minimised, []).For(stage) is { RaisesGain: false } aim ? Math.Exp(aim.Cost(Survey)) : null;
+    private double? Gamma(Stage stage) =>
+        new Aim(Bounds.Minimised, []).For(stage) is { RaisesGain: false } aim ? Math.Exp(aim.Cost(Survey)) : null;
 
     private double Miss(List<Limit> limits) => Aim.Meets(limits, Survey) ? 0 : Aim.Excess(limits, Survey);
 }

@@ -4,10 +4,14 @@ using DesignAsCode.Control.Synthesis.Steps;
 
 namespace DesignAsCode.Control.Synthesis;
 
-/// <summary>From one start: reach the requirements, then the preferences, then lower the cost. None is bought with one before it.</summary>
+/// <summary>
+/// From one start: reach the requirements, then the preferences, then lower the cost. None is bought with one before it.
+/// </summary>
 internal sealed class Priorities(Scanner scanner, Descent descent)
 {
-    /// <summary>A preference out of reach is held this much above the best it came to, which leaves the cost room to move.</summary>
+    /// <summary>
+    /// A preference out of reach is held this much above the best it came to, which leaves the cost room to move.
+    /// </summary>
     private const double Concession = 1.01;
 
     private readonly BoundSet _bounds = scanner.Bounds;
@@ -27,7 +31,9 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
         return Outcome.Met(BackInside(at, feasible), _bounds, descent);
     }
 
-    /// <summary>A limit that leaves no room for the hair may end a little exceeded. Then the search retreats towards where it held.</summary>
+    /// <summary>
+    /// A limit that leaves no room for the hair may end a little exceeded. Then the search retreats towards where it held.
+    /// </summary>
     private Survey BackInside(Survey at, Survey feasible)
     {
         var (from, to, retreat) = (at.Candidate.Vector, feasible.Candidate.Vector, (Survey?)at);
@@ -48,7 +54,9 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     private Survey Reach(Survey at, List<Limit> limits, List<Limit> held) =>
         Aim.Excess(limits, at) <= -Aim.Hair ? at : descent.Lower(at, new Aim(limits, held, Enough: -Aim.Hair));
 
-    /// <summary>All at once if that works, or else each as nearly as those before it allow. Adds them to <paramref name="held"/>.</summary>
+    /// <summary>
+    /// All at once if that works, or else each as nearly as those before it allow. Adds them to <paramref name="held"/>.
+    /// </summary>
     private Survey MeetPreferences(Survey at, List<Limit> held)
     {
         List<Limit> all = [];
@@ -95,6 +103,7 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     private static List<Limit> Holding(List<Limit> limits, Survey at, double concession) => limits.ConvertAll(limit =>
     {
         var value = at.Value(limit.Bound);
-        return limit with { Level = Math.Max(limit.Level, value * Math.Exp(Aim.Hair) * (value > limit.Level * (1 + Aim.Rounding) ? concession : 1)) };
+        var room = Math.Exp(Aim.Hair) * (value > limit.Level * (1 + Aim.Rounding) ? concession : 1);
+        return limit with { Level = Math.Max(limit.Level, room * value) };
     });
 }

@@ -15,5 +15,6 @@ public static class ScenarioBound
     }
 
     /// <summary>The free coefficients of K and Q, and gamma.</summary>
-    public static int Unknowns(Structure structure, int observerOrder = 0) => structure.Zeros + structure.Poles + 2 * observerOrder + 1;
+    public static int Unknowns(Structure structure, int observerOrder = 0) =>
+        structure.Zeros + structure.Poles + 2 * observerOrder + 1;
 }

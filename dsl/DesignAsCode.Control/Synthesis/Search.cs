@@ -9,7 +9,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis;
 
-/// <summary>The search for a controller whose dynamics lie under a given frequency: its starts, and the verifier's word on the best.</summary>
+/// <summary>
+/// The search for a controller whose dynamics lie under a given frequency: its starts, and the verifier's word on the best.
+/// </summary>
 internal sealed class Search
 {
     private const int MaxExchanges = 6;
@@ -29,9 +31,13 @@ internal sealed class Search
     {
         (_problem, _plants, _reach, _cancellation) = (problem, plants, reach, cancellation);
         var bounds = new BoundSet(problem, reach);
-        _scanner = new Scanner(bounds, Array.ConvertAll(plants, plant => new Corner(plant, bounds, problem.Timing, spectrum.Grid(plant, reach))));
+        _scanner = new Scanner(bounds, Array.ConvertAll(
+            plants, plant => new Corner(plant, bounds, problem.Timing, Grid.For(plant, problem, spectrum, reach))));
         var fastest = Math.Min(problem.PoleLimit * (1 - Aim.Hair), reach);
-        _layout = new Layout(problem, plants[0].Sign, new Band(Math.Min(spectrum.Slowest, fastest) / (problem.Minimize.Count == 0 ? 30 : 1e4), fastest));
+
+        // A slow pole raises the integral gain for nothing, so it gets less room when that is the cost.
+        var slowest = Math.Min(spectrum.Slowest, fastest) / (problem.Minimize.Count == 0 ? 30 : 1e4);
+        _layout = new Layout(problem, plants[0].Sign, new Band(slowest, fastest));
         Shapes = new LoopShapes(problem, _scanner, _layout);
     }
 
@@ -61,7 +67,8 @@ internal sealed class Search
             : BestConfirmed(outcomes);
     }
 
-    public Outcome Pursue(Survey start) => new Priorities(_scanner, new Descent(_scanner, start.Candidate.Layout, _cancellation)).Pursue(start);
+    public Outcome Pursue(Survey start) =>
+        new Priorities(_scanner, new Descent(_scanner, start.Candidate.Layout, _cancellation)).Pursue(start);
 
     /// <summary>Null unless the compensator fits the structure and is stable.</summary>
     public Survey? Scan(Compensator compensator) => Scan(Placement.Place(_layout, compensator));
@@ -112,7 +119,10 @@ internal sealed class Search
         return best ?? (_unproved is null ? null : _unproved with { Status = SynthesisStatus.GaveUp });
     }
 
-    /// <summary>The exchange: while the verifier finds peaks that the grid hid, they join it and the search goes on.</summary>
+    /// <summary>
+    /// The exchange: while the verifier finds peaks that the grid hid, they join it and the search goes on. Where that does not
+    /// explain a miss, as with a delay margin behind a hold, the limit is tightened by what the scan understates.
+    /// </summary>
     private Outcome? Confirm(Outcome outcome)
     {
         Outcome? stable = null;
@@ -125,10 +135,17 @@ internal sealed class Search
                 break;
             }
 
-            stable = confirmation.Missed.Count == 0 ? outcome : outcome with { Status = SynthesisStatus.GaveUp, Culprits = confirmation.Missed };
-            if (!confirmation.GridGrew || _scanner.Scan(outcome.Survey.Candidate) is not { } closer)
+            List<Limit> missed = [.. confirmation.Missed.Keys];
+            stable = missed.Count == 0 ? outcome : outcome with { Status = SynthesisStatus.GaveUp, Culprits = missed };
+            var tightens = missed.Count > 0 && (exchange > 0 || !confirmation.GridGrew);
+            if (!(confirmation.GridGrew || tightens) || _scanner.Scan(outcome.Survey.Candidate) is not { } closer)
             {
                 break;
+            }
+
+            foreach (var limit in tightens ? missed : [])
+            {
+                _scanner.Bounds.Tighten(limit, closer.Value(limit.Bound) / confirmation.Missed[limit]);
             }
 
             outcome = Pursue(closer).After(outcome);

@@ -46,7 +46,8 @@ public sealed record Requirement(Figure Figure, double Min, double Max, Peak? Pe
 
 /// <summary>The starting grid. A null part is chosen from the problem.</summary>
 /// <param name="Risk">With <paramref name="Confidence"/>, sizes the grid by the scenario bound.</param>
-public sealed record StartingGrid(double? From = null, double? To = null, int? Points = null, double? Risk = null, double? Confidence = null);
+public sealed record StartingGrid(
+    double? From = null, double? To = null, int? Points = null, double? Risk = null, double? Confidence = null);
 
 /// <summary>Find one compensator for all corners. Frequencies are in rad/s.</summary>
 public sealed record SynthesisProblem(IReadOnlyList<Plant> Corners, LoopTiming Timing, Structure Structure)

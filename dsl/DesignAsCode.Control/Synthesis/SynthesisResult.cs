@@ -8,7 +8,9 @@ public enum SynthesisStatus
     /// <summary>Converged, with every requirement met.</summary>
     Solved,
 
-    /// <summary>Converged to a point where the requirements in <see cref="SynthesisResult.Conflicting"/> pull against each other.</summary>
+    /// <summary>
+    /// Converged to a point where the requirements in <see cref="SynthesisResult.Conflicting"/> pull against each other.
+    /// </summary>
     Conflict,
 
     /// <summary>Out of rounds or precision before the requirements were met.</summary>

@@ -20,7 +20,9 @@ public static class Synthesiser
     /// <summary>More room counts as used if it lowers the cost by this share.</summary>
     private const double WorthTheRoom = 0.02;
 
-    /// <exception cref="ArgumentException">There is no corner, or a formula is not an affine ratio; see <see cref="FormulaShape"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no corner, or a formula is not an affine ratio; see <see cref="FormulaShape"/>.
+    /// </exception>
     public static SynthesisResult Solve(SynthesisProblem problem, CancellationToken cancellation = default)
     {
         if (problem.Corners.Count == 0)
@@ -75,17 +77,20 @@ public static class Synthesiser
         return reach;
     }
 
-    /// <summary>Whether the loop still has gain near the top of the search, with no delay or requirement to stop it there.</summary>
+    /// <summary>
+    /// Whether the loop still has gain near the top of the search, with no delay or requirement to stop it there.
+    /// </summary>
     private static bool PressesUpwards(SynthesisProblem problem, Outcome outcome, double reach)
     {
         if (problem.Timing is not { SampleRate: null, Delay: 0 }
-            || problem.Requirements.Any(static requirement => requirement is { Figure: Figure.Crossover, Max: < double.PositiveInfinity }))
+            || problem.Requirements.Any(static limit => limit is { Figure: Figure.Crossover, Max: < double.PositiveInfinity }))
         {
             return false;
         }
 
         var (compensator, omega) = (outcome.Survey.Candidate.ToCompensator(problem.Observer), reach / Headroom);
         return problem.Corners.Any(corner =>
-            double.IsInfinity(corner.G.Band.To) && new ControlLoop(corner, compensator, problem.Timing).GainAt(omega).Magnitude > 0.3);
+            double.IsInfinity(corner.G.Band.To) && new ControlLoop(corner, compensator,
+                problem.Timing).GainAt(omega).Magnitude > 0.3);
     }
 }

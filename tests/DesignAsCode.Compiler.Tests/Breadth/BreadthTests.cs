@@ -32,7 +32,8 @@ public sealed class BreadthTests(ITestOutputHelper output)
 
             foreach (var g in converter.Corners())
             {
-                var second = DenseSweep.Of(g, result.Controllers[0].AsBuilt!.K, converter.IsSampled ? converter.SwitchingFrequency : null);
+                var second =
+                    DenseSweep.Of(g, result.Controllers[0].AsBuilt!.K, converter.IsSampled ? converter.SwitchingFrequency : null);
                 Assert.True(
                     second is { IsStable: true, PhaseMargin: >= 45, GainMargin: >= 6 } && second.LowestCrossover >= crossover,
                     $"Seed {seed} was passed wrongly: {second}");
@@ -40,8 +41,8 @@ public sealed class BreadthTests(ITestOutputHelper output)
         }
 
         output.WriteLine(
-            $"{Count - failures.Count} of {Count} pass; {unstable} are not stable alone, {discontinuous} have a discontinuous corner, "
-            + $"and {aboveResonance} may cross above their resonance.");
+            $"{Count - failures.Count} of {Count} pass; {unstable} are not stable alone, "
+            + $"{discontinuous} have a discontinuous corner, and {aboveResonance} may cross above their resonance.");
         Assert.True(failures.Count <= Count / 100, string.Concat(failures));
     }
 
@@ -50,7 +51,8 @@ public sealed class BreadthTests(ITestOutputHelper output)
     [InlineData(1e5)]
     public void The_second_opinion_tells_an_unstable_loop_from_a_stable_one(double? sampleRate)
     {
-        // An integrator around this resonance is stable up to a gain of 2 zeta omega = 200, where it has lost 6.02 dB of margin from 100.
+        // An integrator around this resonance is stable up to a gain of 2 zeta omega = 200, where it has lost 6.02 dB of margin
+        // from 100.
         var g = TransferFunction.FromFalling([1e6], [1, 200, 1e6]);
 
         var stable = DenseSweep.Of(g, TransferFunction.FromFalling([100], [1, 0]), sampleRate);

@@ -43,7 +43,7 @@ internal sealed record DenseSweep(bool IsStable, double PhaseMargin, double Gain
             before = now;
         }
 
-        // 1 + L times the integrator and the plant's poles has three roots more than poles. Each stable one turns it a quarter in s, a half in z.
+        // Times its three factors, 1 + L has three more roots than poles. Each stable one turns it a quarter in s, and a half in z.
         var expected = sampleRate is null ? 3 * Math.PI / 2 : 3 * Math.PI;
         return new DenseSweep(Math.Abs(turned - expected) < 1, phase, gain, lowest);
 
@@ -68,8 +68,9 @@ internal sealed record DenseSweep(bool IsStable, double PhaseMargin, double Gain
         Complex Factors(double omega) => Distance(omega, 0) * Distance(omega, poles[0]) * Distance(omega, poles[1]);
 
         // From a pole to the point of the frequency axis, in s or in z.
-        Complex Distance(double omega, Complex pole) =>
-            sampleRate is { } rate ? ExpMinusOne(new Complex(0, omega / rate)) - ExpMinusOne(pole / rate) : new Complex(0, omega) - pole;
+        Complex Distance(double omega, Complex pole) => sampleRate is { } rate
+            ? ExpMinusOne(new Complex(0, omega / rate)) - ExpMinusOne(pole / rate)
+            : new Complex(0, omega) - pole;
     }
 
     private static Complex ExpMinusOne(Complex x) => 2 * Complex.Exp(x / 2) * Complex.Sinh(x / 2);

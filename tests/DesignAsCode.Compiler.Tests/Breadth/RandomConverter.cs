@@ -5,7 +5,9 @@ using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Tests.Breadth;
 
-/// <summary>A seeded converter, sized as a designer would size it, with its line and load range. No draw is ever thrown away.</summary>
+/// <summary>
+/// A seeded converter, sized as a designer would size it, with its line and load range. No draw is ever thrown away.
+/// </summary>
 /// <param name="Nominal">At the middle of the line range and full load.</param>
 /// <param name="IsSampled">Once a switching period; otherwise the loop is analogue.</param>
 internal sealed record RandomConverter(Converter Nominal, double[] Inputs, double[] Loads, bool IsSampled)
@@ -19,7 +21,8 @@ internal sealed record RandomConverter(Converter Nominal, double[] Inputs, doubl
     public List<TransferFunction> Corners() =>
     [
         .. Inputs
-            .SelectMany(volts => Loads.Select(load => Nominal with { InputVoltage = new(volts), Load = Nominal.Load with { Value = load } }))
+            .SelectMany(
+                _ => Loads, (volts, load) => Nominal with { InputVoltage = new(volts), Load = Nominal.Load with { Value = load } })
             .Prepend(Nominal)
             .Select(converter => (TransferFunction)SmallSignal.Linearise(converter, OperatingPoint.Of(converter)).G),
     ];
@@ -31,7 +34,8 @@ internal sealed record RandomConverter(Converter Nominal, double[] Inputs, doubl
         var (frequency, line) = (Between(10e3, 1e6), Between(0.05, 0.25));
 
         // Volts out per volt in, as the inductor sees it; a flyback's turns ratio takes up the rest.
-        var ratio = topology switch { Topology.Buck => Between(0.1, 0.6), Topology.Boost => Between(1.5, 3.5), _ => Between(0.5, 1.6) };
+        var ratio =
+            topology switch { Topology.Buck => Between(0.1, 0.6), Topology.Boost => Between(1.5, 3.5), _ => Between(0.5, 1.6) };
         var vin = Between(Math.Max(3 / (1 - line), 3 / ratio), Math.Min(400 / (1 + line), 400 / ratio));
         var vout = topology == Topology.Flyback ? Between(3, 400) : ratio * vin;
         var turns = topology == Topology.Flyback ? ratio * vin / vout : 1;
@@ -49,11 +53,17 @@ internal sealed record RandomConverter(Converter Nominal, double[] Inputs, doubl
         var esr = (random.NextDouble() < 0.5 ? Between(1e-4, 1e-3) : Between(2e-3, 1e-2)) * vout / amps;
 
         var synchronous = random.NextDouble() < 0.5;
-        var kind = random.NextDouble() switch { < 0.6 => LoadKind.Resistive, < 0.8 => LoadKind.ConstantCurrent, _ => LoadKind.ConstantPower };
+        var kind = random.NextDouble() switch
+        {
+            < 0.6 => LoadKind.Resistive,
+            < 0.8 => LoadKind.ConstantCurrent,
+            _ => LoadKind.ConstantPower,
+        };
         double[] loads = [LoadAt(1), LoadAt(Between(0.05, 0.5))];
         var nominal = new Converter(
-            topology, [.. Enumerable.Repeat(phase, phases)], new(vin), new(vout), new Load(kind, loads[0]), new(capacitance), new(frequency), new(esr),
-            synchronous ? Rectifier.Synchronous : Rectifier.Diode, new(synchronous ? 0 : Between(0.3, 0.7)), turns);
+            topology, [.. Enumerable.Repeat(phase, phases)], new(vin), new(vout), new Load(kind, loads[0]), new(capacitance),
+            new(frequency), new(esr), synchronous ? Rectifier.Synchronous : Rectifier.Diode,
+            new(synchronous ? 0 : Between(0.3, 0.7)), turns);
         var drawn = new RandomConverter(nominal, [vin * (1 - line), vin * (1 + line)], loads, random.NextDouble() < 0.5);
 
         // A load that makes the stage unstable can be held only by a loop that crosses above the resonance.

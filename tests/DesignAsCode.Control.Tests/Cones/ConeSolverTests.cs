@@ -36,7 +36,8 @@ public sealed class ConeSolverTests
     {
         static double[][] Reaches(double x, double y) => [[0, 0, 1, 0], [1, 0, 0, -x], [0, 1, 0, -y]];
 
-        var (status, solver) = Solve([0, 0, 1], [0, 0, 0], Reaches(0, 0), Reaches(6, 0), Reaches(0, 8), Reaches(1, 1), Reaches(2, 3));
+        var (status, solver) =
+            Solve([0, 0, 1], [0, 0, 0], Reaches(0, 0), Reaches(6, 0), Reaches(0, 8), Reaches(1, 1), Reaches(2, 3));
 
         Assert.Equal(ConeStatus.Solved, status);
         Assert.Equal([3, 4, 5], solver.X, Within(1e-3));
@@ -76,7 +77,8 @@ public sealed class ConeSolverTests
         var random = new Random(5);
         var programs = Enumerable.Range(0, 40).Select(_ => RandomProgram(random)).ToList();
         using var folder = new ScratchFolder();
-        var path = folder.Write("programs.json", JsonSerializer.Serialize(programs.Select(program => new { cost = program.Cost, cones = program.Cones })));
+        var path = folder.Write("programs.json",
+            JsonSerializer.Serialize(programs.Select(program => new { cost = program.Cost, cones = program.Cones })));
 
         var run = Tool.Run(folder.Root, FactWithCvxoptAttribute.Python, Repository.PathOf("tests/reference/solve_cones.py"), path);
 
@@ -102,7 +104,8 @@ public sealed class ConeSolverTests
         var cones = random.NextDouble() < 0.2 ? (unknowns + 2) / 3 : random.Next(unknowns, 100);
         double[] Row(double constant) => [.. Enumerable.Range(0, unknowns).Select(_ => 2 * random.NextDouble() - 1), constant];
 
-        return (Row(0)[..^1], [.. Enumerable.Range(0, cones).Select(_ => new[] { Row(head), Row(random.NextDouble()), Row(random.NextDouble()) })]);
+        return (Row(0)[..^1],
+            [.. Enumerable.Range(0, cones).Select(_ => new[] { Row(head), Row(random.NextDouble()), Row(random.NextDouble()) })]);
     }
 
     /// <param name="cones">Each is the row t, or the rows t, u and v; a row ends with its constant.</param>

@@ -20,7 +20,8 @@ public sealed class FormulaShapeTests
 
     [Fact]
     public void Equal_weights_are_one_symbol_though_written_twice() =>
-        Assert.True(FormulaShape.Of(1 / (1 + K * Tf([1], [1, 2])) + K / (1 + K * Tf([1], [1, 2])), hasObserver: false).IsAffineRatio);
+        Assert.True(FormulaShape.Of(1 / (1 + K * Tf([1], [1, 2])) + K / (1 + K * Tf([1], [1, 2])),
+            hasObserver: false).IsAffineRatio);
 
     [Fact]
     public void The_observer_decides_what_depends_on_Q()

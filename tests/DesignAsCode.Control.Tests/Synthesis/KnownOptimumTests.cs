@@ -8,7 +8,8 @@ namespace DesignAsCode.Control.Tests.Synthesis;
 /// <summary>Against the best that a global search found, closed forms, and a brute-force search.</summary>
 public sealed class KnownOptimumTests
 {
-    private static readonly SynthesisProblem DelayedIntegrator = new([new Plant(Tf([1], [1]))], new LoopTiming(null, 1), new Structure(0, 1));
+    private static readonly SynthesisProblem DelayedIntegrator =
+        new([new Plant(Tf([1], [1]))], new LoopTiming(null, 1), new Structure(0, 1));
 
     [Fact]
     public void The_feedback_problems_reach_their_best_gamma()
@@ -32,7 +33,8 @@ public sealed class KnownOptimumTests
         var found = new Verified(Plain);
 
         Assert.Equal(2.05, found.IntegralGain, 0.005);
-        Assert.All(Plain.Requirements, requirement => Assert.InRange(found.Peak(requirement.Peak!), 0, requirement.Max * (1 - 5e-5)));
+        Assert.All(Plain.Requirements,
+            requirement => Assert.InRange(found.Peak(requirement.Peak!), 0, requirement.Max * (1 - 5e-5)));
     }
 
     [Fact]
@@ -66,11 +68,13 @@ public sealed class KnownOptimumTests
     [InlineData(Figure.GainMargin, 20, Math.PI / 20)]
     [InlineData(Figure.DelayMargin, 3, Math.PI / 8)]
     public void A_margin_allows_the_gain_of_its_closed_form(Figure figure, double margin, double gain) =>
-        Assert.InRange(new Verified(DelayedIntegrator with { Requirements = [AtLeast(figure, margin)] }).IntegralGain, 0.995 * gain, gain);
+        Assert.InRange(new Verified(DelayedIntegrator with { Requirements = [AtLeast(figure, margin)] }).IntegralGain,
+            0.995 * gain, gain);
 
     [Fact]
     public void A_crossover_limit_allows_the_gain_of_its_closed_form() =>
-        Assert.InRange(new Verified(DelayedIntegrator with { Requirements = [new(Figure.Crossover, 0.2, 0.3)] }).IntegralGain, 0.2995, 0.3);
+        Assert.InRange(new Verified(DelayedIntegrator with { Requirements = [new(Figure.Crossover, 0.2, 0.3)] }).IntegralGain,
+            0.2995, 0.3);
 
     [Theory]
     [InlineData(new[] { 1.0, 3, 3, 1 }, 0)]
@@ -81,7 +85,8 @@ public sealed class KnownOptimumTests
         var g = Tf([1], denominator);
         var omegas = Enumerable.Range(0, 600).Select(k => 0.01 * Math.Pow(1000, k / 599.0)).ToArray();
         var plant = Array.ConvertAll(omegas, omega => g.At(omega) * Complex.FromPolarCoordinates(1, -omega * delay));
-        bool Holds(double kp, double ki) => omegas.Zip(plant).All(at => (1 + at.Second * new Complex(kp, -ki / at.First)).Magnitude >= 1 / 1.4);
+        bool Holds(double kp, double ki) =>
+            omegas.Zip(plant).All(at => (1 + at.Second * new Complex(kp, -ki / at.First)).Magnitude >= 1 / 1.4);
 
         // Raising ki from nearly zero, the loop cannot turn unstable before it breaks the bound.
         var best = 0.0;
@@ -96,7 +101,8 @@ public sealed class KnownOptimumTests
             best = Math.Max(best, ki);
         }
 
-        var found = new Verified(new([new Plant(g)], new LoopTiming(null, delay), Structure.Pi) { Requirements = [AtMost(S, 1.4)] });
+        var found =
+            new Verified(new([new Plant(g)], new LoopTiming(null, delay), Structure.Pi) { Requirements = [AtMost(S, 1.4)] });
 
         Assert.Equal(1, found.IntegralGain / best, 0.01);
     }
@@ -108,7 +114,8 @@ public sealed class KnownOptimumTests
         Parallel.For(0, results.Length, k => results[k] = Synthesiser.Solve(Regulator).Compensator!);
 
         static double[] Bits(Compensator c) =>
-            [.. c.K.Numerator.Rising, .. c.K.Denominator.Rising, .. c.Observer!.Q.Numerator.Rising, .. c.Observer.Q.Denominator.Rising];
+            [.. c.K.Numerator.Rising, .. c.K.Denominator.Rising, .. c.Observer!.Q.Numerator.Rising,
+                .. c.Observer.Q.Denominator.Rising];
         Assert.All(results, result => Assert.Equal(Bits(results[0]), Bits(result)));
     }
 }

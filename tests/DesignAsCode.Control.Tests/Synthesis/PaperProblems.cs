@@ -15,7 +15,8 @@ internal static class PaperProblems
     public static readonly Formula W3 = Tf([1, 400], [15, 2000]);
     public static readonly Formula WQ = Tf([1, 140], [1.4, 1.4]);
     public static readonly Formula Wn = Tf([1, -5730, 1.177e5], [1, 9600, 9.379e7]);
-    public static readonly Formula D = (Formula)Tf([8e-8, 3200], [1, 2094]) * Signal.Gv + (Formula)Tf([1e-8, 400], [1, 2094]) * Signal.Gi;
+    public static readonly Formula D =
+        (Formula)Tf([8e-8, 3200], [1, 2094]) * Signal.Gv + (Formula)Tf([1e-8, 400], [1, 2094]) * Signal.Gi;
     public static readonly LoopTiming Delay = new(null, 150e-6);
 
     public static readonly Plant Identified = new(
@@ -39,7 +40,7 @@ internal static class PaperProblems
     {
         Minimize = [],
         PoleLimit = Math.Tau * 5e3,
-        Requirements = [AtMost(S, 1.6), AtMost(T, 1.6), new(Figure.Peak, 0, 0.5, new Peak(K, new Band(Math.Tau * 500, double.PositiveInfinity)))],
+        Requirements = [AtMost(S, 1.6), AtMost(T, 1.6), new(Figure.Peak, 0, 0.5, new Peak(K, Band.All with { From = Math.Tau * 500 }))],
     };
 
     public static SynthesisProblem NineBounds => new([Identified], LoopTiming.Continuous, Structure.Type3)
@@ -54,7 +55,7 @@ internal static class PaperProblems
         ],
     };
 
-    public static SynthesisProblem Regulator => new([Boost(46, 50), .. Corners([46, 56], [20, 50, 240])], LoopTiming.Sampled(1e4), Structure.Type3)
+    public static SynthesisProblem Regulator => new(Corners([46, 56], [20, 50, 240]), LoopTiming.Sampled(1e4), Structure.Type3)
     {
         Observer = new ObserverStructure(1, InverseModel.Of((TransferFunction)Identified.G, 5000).Inverse!),
         PoleLimit = Math.PI * 1e4,
@@ -62,18 +63,22 @@ internal static class PaperProblems
         Requirements = [AtLeast(Figure.PhaseMargin, 45), AtLeast(Figure.GainMargin, 8)],
     };
 
-    public static TransferFunction Tf(double[] numerator, double[] denominator) => TransferFunction.FromFalling(numerator, denominator);
+    public static TransferFunction Tf(double[] numerator, double[] denominator) =>
+        TransferFunction.FromFalling(numerator, denominator);
 
-    public static Requirement AtMost(Formula formula, double limit) => new(Figure.Peak, double.NegativeInfinity, limit, new Peak(formula));
+    public static Requirement AtMost(Formula formula, double limit) =>
+        new(Figure.Peak, double.NegativeInfinity, limit, new Peak(formula));
 
     public static Requirement AtLeast(Figure figure, double limit) => new(figure, limit, double.PositiveInfinity);
 
-    public static Plant[] Corners(double[] inputs, double[] loads) => [.. inputs.SelectMany(volts => loads.Select(ohms => Boost(volts, ohms)))];
+    public static Plant[] Corners(double[] inputs, double[] loads) =>
+        [.. inputs.SelectMany(volts => loads.Select(ohms => Boost(volts, ohms)))];
 
     public static Plant Boost(double inputVolts, double loadOhms)
     {
         Phase[] phases = [new(new(5.069e-3), new(0.585), new(0.036)), new(new(5.085e-3), new(0.585), new(0.036))];
-        var converter = new Converter(Topology.Boost, phases, new(inputVolts), new(100), Load.Resistive(new(loadOhms)), new(996e-6), new(1e4), new(0.01));
+        var converter = new Converter(Topology.Boost, phases, new(inputVolts), new(100), Load.Resistive(new(loadOhms)),
+            new(996e-6), new(1e4), new(0.01));
         return SmallSignal.Linearise(converter, OperatingPoint.Of(converter));
     }
 }

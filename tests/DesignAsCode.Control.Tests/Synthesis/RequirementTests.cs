@@ -10,7 +10,8 @@ public sealed class RequirementTests
     [Fact]
     public void A_conflict_names_its_requirements_and_returns_a_stable_compromise()
     {
-        var problem = Plain with { Requirements = [AtMost(T, 5), AtLeast(Figure.Crossover, 1500), AtLeast(Figure.PhaseMargin, 60)] };
+        var problem =
+            Plain with { Requirements = [AtMost(T, 5), AtLeast(Figure.Crossover, 1500), AtLeast(Figure.PhaseMargin, 60)] };
 
         Assert.Equal([1, 2], new Verified(problem, SynthesisStatus.Conflict).Result.Conflicting);
     }
@@ -18,7 +19,8 @@ public sealed class RequirementTests
     [Fact]
     public void A_gamma_out_of_reach_ends_at_the_best_one()
     {
-        var found = new Verified(Weighted with { Requirements = [new(Figure.Gamma, 0, 1.2), AtLeast(Figure.PhaseMargin, 30)] }, SynthesisStatus.Conflict);
+        var found = new Verified(Weighted with { Requirements = [new(Figure.Gamma, 0, 1.2), AtLeast(Figure.PhaseMargin, 30)] },
+            SynthesisStatus.Conflict);
 
         Assert.Equal([0], found.Result.Conflicting);
         Assert.Equal(1.523, found.Gamma, 0.001);
@@ -36,7 +38,10 @@ public sealed class RequirementTests
     [Fact]
     public void A_preference_gives_way_to_a_requirement_but_no_further()
     {
-        var found = new Verified(Weighted with { Requirements = [AtLeast(Figure.PhaseMargin, 80) with { IsPreference = true }, new(Figure.Gamma, 0, 1.6)] });
+        var found = new Verified(Weighted with
+        {
+            Requirements = [AtLeast(Figure.PhaseMargin, 80) with { IsPreference = true }, new(Figure.Gamma, 0, 1.6)],
+        });
 
         Assert.InRange(found.Gamma, 1.57, 1.6);
         Assert.InRange(found.PhaseMargin, new Verified(Weighted).PhaseMargin + 2, 80);
@@ -56,7 +61,8 @@ public sealed class RequirementTests
 
     [Fact]
     public void A_peak_that_is_infinite_at_DC_is_not_reported_as_met() =>
-        Assert.NotEqual(SynthesisStatus.Solved, Synthesiser.Solve(Plain with { Requirements = [AtMost(K, 10), AtMost(S, 2)] }).Status);
+        Assert.NotEqual(SynthesisStatus.Solved,
+            Synthesiser.Solve(Plain with { Requirements = [AtMost(K, 10), AtMost(S, 2)] }).Status);
 
     [Fact]
     public void The_gain_margin_holds_downwards_too()
@@ -89,7 +95,8 @@ public sealed class RequirementTests
     {
         Formula hum = Tf([1, 3, 2.25e6], [1, 2, 2.25e6]);
 
-        Assert.InRange(new Verified(Plain with { Requirements = [.. Plain.Requirements, AtMost(hum * S, 1.7)] }).Peak(hum * S), 1.69, 1.7);
+        Assert.InRange(new Verified(Plain with { Requirements = [.. Plain.Requirements, AtMost(hum * S, 1.7)] }).Peak(hum * S),
+            1.69, 1.7);
     }
 
     [Fact]

@@ -6,6 +6,8 @@ namespace DesignAsCode.Control.Tests.Synthesis;
 
 public sealed class StartTests
 {
+    private static readonly Requirement[] Calm = [AtMost(S, 2), AtMost(T, 2)];
+
     [Theory]
     [InlineData(new[] { -1e6 }, new[] { 1, 300, 1e6 }, 2e-5)] // inverting
     [InlineData(new[] { 1e6 }, new[] { 1, 0, 1e6 }, 2e-5)] // undamped
@@ -13,7 +15,7 @@ public sealed class StartTests
     [InlineData(new[] { 1.0 }, new[] { 1.0, 0, 0 }, 0.01)] // a double integrator
     [InlineData(new[] { 1e3 }, new[] { 1.0, -400 }, 1e-4)] // one unstable pole, so a negative DC gain
     public void Awkward_plants_get_a_sound_loop(double[] numerator, double[] denominator, double delay) =>
-        Assert.InRange(new Verified(Problem(numerator, denominator, delay) with { Requirements = [AtMost(S, 2), AtMost(T, 2)] }).Peak(S), 1, 2);
+        Assert.InRange(new Verified(Problem(numerator, denominator, delay) with { Requirements = Calm }).Peak(S), 1, 2);
 
     /// <summary>Around exp(-s delay) / (s - 1), a PI can be stable up to a delay of 1 and a PID up to 2.</summary>
     [Theory]
@@ -43,12 +45,13 @@ public sealed class StartTests
     [InlineData(new[] { 1.0, 0.1, 1 }, 2, 3)]
     public void A_gain_that_nothing_limits_is_unbounded(double[] denominator, int zeros, int poles) => Assert.Equal(
         SynthesisStatus.Unbounded,
-        Synthesiser.Solve(Problem([1], denominator, 0) with { Structure = new(zeros, poles), Requirements = [AtMost(S, 2), AtMost(T, 2)] }).Status);
+        Synthesiser.Solve(Problem([1], denominator, 0) with { Structure = new(zeros, poles), Requirements = Calm }).Status);
 
     [Fact]
     public void A_gain_limited_far_above_the_plant_is_not_unbounded()
     {
-        var found = new Verified(Problem([1], [1, 1], 0) with { Structure = Structure.Pi, Requirements = [AtMost(T, 1.2), AtMost(KS, 300)] });
+        var found = new Verified(
+            Problem([1], [1, 1], 0) with { Structure = Structure.Pi, Requirements = [AtMost(T, 1.2), AtMost(KS, 300)] });
 
         Assert.InRange(found.Peak(KS), 299, 300);
     }

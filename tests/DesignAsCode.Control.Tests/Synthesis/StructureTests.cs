@@ -24,7 +24,8 @@ public sealed class StructureTests
     [InlineData(5, 6)]
     public void Poles_and_zeros_stay_in_their_regions(int zeros, int poles)
     {
-        var found = new Verified(Components with { Structure = new(zeros, poles), MinDamping = 0.7, MinZeroDamping = 0.99, PoleLimit = 8000 });
+        var found = new Verified(
+            Components with { Structure = new(zeros, poles), MinDamping = 0.7, MinZeroDamping = 0.99, PoleLimit = 8000 });
 
         Assert.All(found.Poles, pole => Assert.True(Damping(pole) >= 0.7 && pole.Magnitude <= 8000, $"{pole}"));
         Assert.All(found.K.Numerator.Roots(), zero => Assert.InRange(Damping(zero), 0.99, 1));
@@ -47,10 +48,12 @@ public sealed class StructureTests
     [Fact]
     public void A_higher_order_of_Q_lowers_gamma_and_keeps_the_observer_loop_stable()
     {
-        var found = Array.ConvertAll([1, 2, 4], order => new Verified(Regulator with { Observer = Regulator.Observer! with { Order = order } }));
+        var found = Array.ConvertAll([1, 2, 4],
+            order => new Verified(Regulator with { Observer = Regulator.Observer! with { Order = order } }));
 
         Assert.All(found.Zip(found.Skip(1)), pair => Assert.InRange(pair.Second.Gamma, 0, pair.First.Gamma * 0.99));
-        Assert.All(found.SelectMany(one => (one.Q.Denominator - one.Q.Numerator).Roots()), root => Assert.True(root.Real < 0, $"{root}"));
+        Assert.All(found.SelectMany(one => (one.Q.Denominator - one.Q.Numerator).Roots()),
+            root => Assert.True(root.Real < 0, $"{root}"));
     }
 
     [Fact]
@@ -76,7 +79,10 @@ public sealed class StructureTests
     [Fact]
     public void A_spare_pole_does_not_sink_to_the_origin_for_the_sake_of_integral_gain()
     {
-        var found = new Verified(new([new Plant(Tf([1], [1, 1]))], new LoopTiming(null, 0.01), Structure.Type3) { Requirements = [AtMost(S, 1.6)] });
+        var found = new Verified(new([new Plant(Tf([1], [1, 1]))], new LoopTiming(null, 0.01), Structure.Type3)
+        {
+            Requirements = [AtMost(S, 1.6)],
+        });
 
         Assert.InRange(found.Poles[0].Magnitude, 10, 1e3);
     }
@@ -85,7 +91,10 @@ public sealed class StructureTests
     public void A_zero_enters_the_right_half_plane_only_where_it_is_free_to_and_helps()
     {
         // The delay turns the resonance towards -1; only more lag turns it away again.
-        var problem = new SynthesisProblem([new Plant(Tf([1], [1, 0.02, 1]))], new LoopTiming(null, 0.5), Structure.Pi) { Requirements = [AtMost(S, 2)] };
+        var problem = new SynthesisProblem([new Plant(Tf([1], [1, 0.02, 1]))], new LoopTiming(null, 0.5), Structure.Pi)
+        {
+            Requirements = [AtMost(S, 2)],
+        };
 
         var (free, confined) = (new Verified(problem), new Verified(problem with { MinZeroDamping = 0 }));
 

@@ -6,7 +6,11 @@ namespace DesignAsCode.Control.Synthesis.Bounds;
 
 /// <summary>A bound's value is to stay at or under <paramref name="Level"/>.</summary>
 /// <param name="Requirement">The index of the requirement behind it; negative for one of the method's own.</param>
-internal sealed record Limit(Bound Bound, double Level, int Requirement = -1);
+internal sealed record Limit(Bound Bound, double Level, int Requirement = -1)
+{
+    /// <summary>The level that was asked for, whatever the search has since made of it.</summary>
+    public double Stated { get; } = Level;
+}
 
 /// <summary>A problem's objective and requirements, as bounds.</summary>
 internal sealed class BoundSet
@@ -59,6 +63,15 @@ internal sealed class BoundSet
     /// <summary>The limits of each preference, the most wanted first.</summary>
     public List<List<Limit>> Preferred { get; } = [];
 
+    /// <summary>Lowers a required limit to a share of its stated level.</summary>
+    public void Tighten(Limit limit, double share)
+    {
+        if (share > 0 && share * limit.Stated < limit.Level)
+        {
+            Required[Required.IndexOf(limit)] = limit with { Level = share * limit.Stated };
+        }
+    }
+
     private List<Limit> LimitsOf(Requirement requirement, int index)
     {
         List<Limit> limits = [];
@@ -83,6 +96,11 @@ internal sealed class BoundSet
                 Figure.Crossover => AddCrossover(min, isUpper: false, 1, index),
                 _ => new Limit(Add(new MarginBound(figure, min, _hasObserver)), 1, index),
             });
+            if (figure == Figure.DelayMargin)
+            {
+                // Higher up, the delay would sweep more than the half circle that the margin's bound watches.
+                limits.Add(AddCrossover(MarginBound.LongestArc / min, isUpper: true, 1, index));
+            }
         }
 
         return limits;

@@ -10,14 +10,18 @@ using DesignAsCode.Control.Systems;
 namespace DesignAsCode.Control.Synthesis.Bounds;
 
 /// <summary>
-/// A margin, as a region that the Nyquist curve must avoid. The map w = (1 + L) / (1 - L) takes -1 to the origin, the unit circle to
-/// the imaginary axis and negative L to the real axis, so each margin forbids a segment through the origin: |Im w| &lt; tan(phase / 2),
-/// or |Re w| &lt; (gain - 1) / (gain + 1), upwards and downwards alike. The segment is widened to a thin ellipse, so that a loop of the curve
-/// is felt before it crosses, and the plane is scaled to make that ellipse the unit circle. A value up to 1 meets the margin.
+/// A margin, as a region that the Nyquist curve must avoid. The map w = (1 + L) / (1 - L) takes -1 to the origin, the unit
+/// circle to the imaginary axis and negative L to the real axis, so each margin forbids a segment through the origin: |Im w|
+/// &lt; tan(phase / 2), or |Re w| &lt; (gain - 1) / (gain + 1), upwards and downwards alike. The segment is widened to a thin
+/// ellipse, so that a loop of the curve is felt before it crosses, and the plane is scaled to make that ellipse the unit
+/// circle. A value up to 1 meets the margin.
 /// </summary>
 /// <param name="margin">In the figure's own unit.</param>
 internal sealed class MarginBound(Figure figure, double margin, bool hasObserver) : Bound
 {
+    /// <summary>Of a delay margin, in radians.</summary>
+    public const double LongestArc = 3.1;
+
     /// <summary>The ellipse's width over its length. A curve that crosses at 45 degrees gives away 0.02 % for it.</summary>
     private const double Thinness = 0.02;
 
@@ -80,7 +84,8 @@ internal sealed class MarginBound(Figure figure, double margin, bool hasObserver
         (cone.Head, cone.Tail) = (weight * normal.Dot(point) - Math.Sign(weight), 0);
         for (var i = 0; i < closedSlopes.Length; i++)
         {
-            (cone.Heads[i], cone.Tails[i]) = (direction.Dot(2 * over * over * (open * closedSlopes[i] - closed * openSlopes[i])), 0);
+            (cone.Heads[i], cone.Tails[i]) =
+                (direction.Dot(2 * over * over * (open * closedSlopes[i] - closed * openSlopes[i])), 0);
         }
     }
 
@@ -112,6 +117,6 @@ internal sealed class MarginBound(Figure figure, double margin, bool hasObserver
     {
         Figure.PhaseMargin => Math.Tan(double.DegreesToRadians(Math.Min(margin, 179.9)) / 2),
         Figure.GainMargin => Math.Tanh(Math.Min(margin, 200) * Math.Log(10) / 40),
-        _ => Math.Tan(Math.Min(margin * omega, 3.1) / 2),
+        _ => Math.Tan(Math.Min(margin * omega, LongestArc) / 2),
     };
 }

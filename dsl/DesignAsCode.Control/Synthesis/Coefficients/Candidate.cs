@@ -5,7 +5,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis.Coefficients;
 
-/// <summary>One choice of K = X / Y and Q = N / M: the coefficients of their sections, and the polynomials multiplied out.</summary>
+/// <summary>
+/// One choice of K = X / Y and Q = N / M: the coefficients of their sections, and the polynomials multiplied out.
+/// </summary>
 internal sealed class Candidate(Layout layout, double[] vector)
 {
     public Layout Layout { get; } = layout;

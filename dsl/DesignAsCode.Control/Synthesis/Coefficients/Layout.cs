@@ -167,7 +167,9 @@ internal sealed class Layout
 
     private static double Damping(double least) => least >= 1 ? 1 : Math.Clamp(least * 1.0001, LeastDamping, 0.99999);
 
-    /// <summary>N[k] &lt; M[k], which up to second order makes M - N Hurwitz. M[k] is linear in each coefficient by itself.</summary>
+    /// <summary>
+    /// N[k] &lt; M[k], which up to second order makes M - N Hurwitz. M[k] is linear in each coefficient by itself.
+    /// </summary>
     private Fence KeepUnderM(Candidate at, int power)
     {
         var (weights, constant) = (new double[Owners.Count], FullObserver * at.M[power]);

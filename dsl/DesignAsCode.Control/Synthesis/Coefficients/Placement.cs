@@ -7,7 +7,9 @@ namespace DesignAsCode.Control.Synthesis.Coefficients;
 /// <summary>Turns poles and zeros into the nearest candidate that a layout allows.</summary>
 internal static class Placement
 {
-    /// <param name="zeros">Like the other lists, closed under conjugation. Missing roots are made fast, and surplus ones dropped.</param>
+    /// <param name="zeros">
+    /// Like the other lists, closed under conjugation. Missing roots are made fast, and surplus ones dropped.
+    /// </param>
     /// <param name="poles">Without the integrator.</param>
     public static Candidate Place(Layout layout, double integralGain, Complex[] zeros, Complex[] poles, Complex[] observerPoles)
     {
@@ -45,7 +47,8 @@ internal static class Placement
             return null;
         }
 
-        var vector = Place(layout, gain, k.Numerator.Roots(), PolesBesideIntegrator(k.Denominator), q?.Denominator.Roots() ?? []).Vector;
+        var (zeros, poles) = (k.Numerator.Roots(), PolesBesideIntegrator(k.Denominator));
+        var vector = Place(layout, gain, zeros, poles, q?.Denominator.Roots() ?? []).Vector;
         for (var power = 0; power <= layout.Numerator?.Degree; power++)
         {
             vector[layout.Numerator.Offset + power] = q!.Numerator[power] / q.Denominator[0];
@@ -80,7 +83,9 @@ internal static class Placement
         }
     }
 
-    /// <summary>A conjugate pair, or else the two real roots closest together: only in one section can they go on to become a pair.</summary>
+    /// <summary>
+    /// A conjugate pair, or else the two real roots closest together: only in one section can they go on to become a pair.
+    /// </summary>
     private static Polynomial TakeTwo(List<Complex> left)
     {
         var (index, widest) = (0, -1.0);

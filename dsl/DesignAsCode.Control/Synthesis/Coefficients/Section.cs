@@ -12,7 +12,9 @@ internal enum Part
 /// <summary>Where the roots of a section may lie: in the left half plane, between two magnitudes, and damped.</summary>
 internal sealed record RootRegion(double Slowest, double Fastest, double Damping);
 
-/// <summary>A factor c0 + c1 s + c2 s^2 + ... of a polynomial; its coefficients lie at <paramref name="Offset"/> in a shared vector.</summary>
+/// <summary>
+/// A factor c0 + c1 s + c2 s^2 + ... of a polynomial; its coefficients lie at <paramref name="Offset"/> in a shared vector.
+/// </summary>
 /// <param name="Region">For a degree of one or two. Null leaves the roots free.</param>
 internal sealed record Section(Part Part, int Offset, int Degree, RootRegion? Region)
 {

@@ -15,7 +15,8 @@ internal sealed class Multinomial
     private Multinomial(List<Monomial> terms)
     {
         terms.Sort(static (a, b) =>
-            a.Symbols.Length != b.Symbols.Length ? b.Symbols.Length - a.Symbols.Length : string.CompareOrdinal(a.Symbols, b.Symbols));
+            a.Symbols.Length != b.Symbols.Length ? b.Symbols.Length - a.Symbols.Length : string.CompareOrdinal(a.Symbols,
+                b.Symbols));
         foreach (var term in terms)
         {
             if (Terms.Count > 0 && Terms[^1].Symbols == term.Symbols)

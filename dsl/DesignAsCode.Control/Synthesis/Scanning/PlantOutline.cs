@@ -78,7 +78,9 @@ internal sealed class PlantOutline
 
     public int Integrators { get; }
 
-    /// <summary>The only sign of the integral gain that can be stable: the other leaves an odd number of real unstable poles.</summary>
+    /// <summary>
+    /// The only sign of the integral gain that can be stable: the other leaves an odd number of real unstable poles.
+    /// </summary>
     public int Sign { get; }
 
     /// <summary>The phase from which the return difference of a stable loop must start, if it is to end at zero.</summary>

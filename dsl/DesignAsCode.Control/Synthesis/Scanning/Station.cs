@@ -6,7 +6,9 @@ using DesignAsCode.Control.Synthesis.Formulas;
 namespace DesignAsCode.Control.Synthesis.Scanning;
 
 /// <summary>One frequency of one corner, with all that does not depend on the controller worked out.</summary>
-/// <param name="Position">The logarithm of <paramref name="Warped"/>: the axis along which everything is spaced and interpolated.</param>
+/// <param name="Position">
+/// The logarithm of <paramref name="Warped"/>: the axis along which everything is spaced and interpolated.
+/// </param>
 /// <param name="Warped">The frequency at which K and Q are read.</param>
 /// <param name="Known">The slots of the <see cref="FormTable"/>.</param>
 internal sealed record Station(double Position, double Omega, double Warped, Complex[] Known)

@@ -9,7 +9,7 @@ namespace DesignAsCode.Control.Synthesis.Scanning;
 internal sealed class TouchFinder(Form[] forms)
 {
     private const int TouchesKept = 8;
-    private const int MaxProbes = 8;
+    private const int MaxProbes = 16;
 
     /// <summary>Squared distances that differ by less than this share count as equal.</summary>
     private const double Precision = 2e-6;
@@ -51,7 +51,8 @@ internal sealed class TouchFinder(Form[] forms)
             if (last - first >= 2 && low < bound.Reach * nearest)
             {
                 var middle = Math.Clamp(lowest, first + 1, last - 1);
-                var bracket = new Bracket(trace.Probe(bound, middle - 1), trace.Probe(bound, middle), trace.Probe(bound, middle + 1));
+                var bracket =
+                    new Bracket(trace.Probe(bound, middle - 1), trace.Probe(bound, middle), trace.Probe(bound, middle + 1));
                 probe = exact ? CloseIn(bracket, bound, trace) : probe with { Point = Math.Sqrt(bracket.Estimate().Squared) };
             }
 

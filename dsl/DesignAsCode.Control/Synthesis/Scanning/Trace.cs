@@ -16,7 +16,9 @@ internal sealed class Trace(Form[] forms)
     /// <summary>The tangent of the largest turn between neighbouring samples, 35 degrees.</summary>
     private const double LargestTurn = 0.7;
 
-    /// <summary>How far, in radians, J may start and end from where a stable loop's does. A wrong count is off by pi at least.</summary>
+    /// <summary>
+    /// How far, in radians, J may start and end from where a stable loop's does. A wrong count is off by pi at least.
+    /// </summary>
     private const double PhaseAllowance = 2.6;
 
     private const int MaxAddedSamples = 1000;
@@ -96,7 +98,8 @@ internal sealed class Trace(Form[] forms)
                     continue;
                 }
 
-                turns += Crossing(before[FormTable.Closed], now[FormTable.Closed], abrupt) - Crossing(before[reference], now[reference], false);
+                turns += Crossing(before[FormTable.Closed], now[FormTable.Closed], abrupt);
+                turns -= Crossing(before[reference], now[reference], false);
             }
 
             Count++;

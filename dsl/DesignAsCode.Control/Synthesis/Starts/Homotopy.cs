@@ -15,7 +15,8 @@ internal static class Homotopy
     private const int MaxSteps = 30;
     private const int MaxHalvings = 8;
 
-    public static TransferFunction? Stabilise(SynthesisProblem problem, PlantOutline[] plants, double reach, CancellationToken cancellation)
+    public static TransferFunction? Stabilise(
+        SynthesisProblem problem, PlantOutline[] plants, double reach, CancellationToken cancellation)
     {
         var (shift, weight, slowest) = (0.0, double.PositiveInfinity, double.PositiveInfinity);
         foreach (var plant in plants)
@@ -35,7 +36,8 @@ internal static class Homotopy
 
         // The weight's integrator keeps the integral gain from being given away.
         Formula onDisturbance = weight * new TransferFunction(new Polynomial(slowest / 50, 1), Polynomial.S);
-        var easier = problem with { Observer = null, Requirements = [], Minimize = [new(Signal.S), new(onDisturbance * Signal.G * Signal.S)] };
+        Peak[] peaks = [new(Signal.S), new(onDisturbance * Signal.G * Signal.S)];
+        var easier = problem with { Observer = null, Requirements = [], Minimize = peaks };
         var search = Shifted(shift);
         var at = search.Shapes.SlowIntegrator();
         for (var step = 0; at is not null && step < MaxSteps; step++)
@@ -79,6 +81,7 @@ internal static class Homotopy
         }
 
         var poles = Array.ConvertAll(plant.Poles, pole => IsOffending(pole, plant) ? pole - by : pole);
-        return new Plant(new TransferFunction(model.Numerator, model.Denominator.Leading * Polynomial.FromRoots(poles), model.Delay));
+        return new Plant(new TransferFunction(model.Numerator, model.Denominator.Leading * Polynomial.FromRoots(poles),
+            model.Delay));
     }
 }

@@ -6,7 +6,10 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis.Starts;
 
-/// <summary>The compensators that an engineer would try first, as starts: zeros and poles by rule of thumb, and the gain for a crossover.</summary>
+/// <summary>
+/// The compensators that an engineer would try first, as starts: zeros and poles by rule of thumb, and the gain for a
+/// crossover.
+/// </summary>
 internal sealed class LoopShapes
 {
     private const int Shapes = 6;
@@ -46,9 +49,9 @@ internal sealed class LoopShapes
     /// <summary>A crossover far under all the plant's dynamics, which stabilises any stable plant that passes DC.</summary>
     public Survey? SlowIntegrator()
     {
-        for (var crossover = _slowest / 5; crossover > _slowest * 1e-7; crossover /= 5)
+        for (var crossover = _slowest / 5; crossover > _slowest * 1e-24; crossover /= 5)
         {
-            if (Shape(crossover, 0, 10 * _resonance) is { } shaped && _scanner.Scan(shaped) is { } survey)
+            if (Shape(crossover, 0) is { } shaped && _scanner.Scan(shaped) is { } survey)
             {
                 return survey;
             }
@@ -60,7 +63,8 @@ internal sealed class LoopShapes
     /// <summary>Of each shape, the stable crossover that comes closest to the problem's aims; the closest of these first.</summary>
     public List<Candidate> Ranked()
     {
-        var (from, to) = (_crossovers.From > 0 ? _crossovers.From * 1.05 : _slowest / 3, Math.Min(_crossovers.To, _layout.Roots.To));
+        var (from, to) =
+            (_crossovers.From > 0 ? _crossovers.From * 1.05 : _slowest / 3, Math.Min(_crossovers.To, _layout.Roots.To));
         var ratio = Math.Max(_crossovers.From > 0 ? 1.4 : 2, Math.Pow(to / from, 1 / 14.0));
         List<Survey> ranked = [];
         for (var shape = 0; shape < Shapes; shape++)
@@ -68,7 +72,7 @@ internal sealed class LoopShapes
             Survey? best = null;
             for (var crossover = Math.Min(from, to); crossover > 0 && crossover <= to; crossover *= ratio)
             {
-                var survey = Shape(crossover, shape, 8 * Math.Max(crossover, _resonance)) is { } shaped ? _scanner.Glance(shaped) : null;
+                var survey = Shape(crossover, shape) is { } shaped ? _scanner.Glance(shaped) : null;
                 best = survey is not null && (best is null || Distance(survey) < Distance(best)) ? survey : best;
             }
 
@@ -86,7 +90,8 @@ internal sealed class LoopShapes
     public Survey? WithSlowObserver(TransferFunction k)
     {
         var (zeros, poles) = (k.Numerator.Roots(), Placement.PolesBesideIntegrator(k.Denominator));
-        return _scanner.Scan(Placement.Place(_layout, Math.Abs(k.Numerator[0] / k.Denominator[1]), zeros, poles, ObserverPoles(_slowest / 100)));
+        var gain = Math.Abs(k.Numerator[0] / k.Denominator[1]);
+        return _scanner.Scan(Placement.Place(_layout, gain, zeros, poles, ObserverPoles(_slowest / 100)));
     }
 
     private Complex[] LowestZeros(int shape, double crossover) => shape switch
@@ -112,14 +117,14 @@ internal sealed class LoopShapes
         return 5 * miss + (new Aim(bounds.Minimised, []).For(Stage.K)?.Cost(survey) ?? 0);
     }
 
-    private Candidate? Shape(double crossover, int shape, double pole)
+    private Candidate? Shape(double crossover, int shape)
     {
         // Past the first two, zeros and poles cancel in pairs, spread out above the crossover.
         var (zeros, poles) = (new Complex[_problem.Structure.Zeros], new Complex[_problem.Structure.Poles - 1]);
-        var lowest = LowestZeros(shape, crossover);
+        var (lowest, busiest) = (LowestZeros(shape, crossover), Math.Max(crossover, _resonance));
         for (var k = 0; k < Math.Max(zeros.Length, poles.Length); k++)
         {
-            var spare = k < Math.Min(zeros.Length, poles.Length) ? -Math.Max(crossover, _resonance) * Math.Pow(1.7, k - 1) : -_layout.Roots.To;
+            var spare = k < Math.Min(zeros.Length, poles.Length) ? -busiest * Math.Pow(1.7, k - 1) : -_layout.Roots.To;
             if (k < zeros.Length)
             {
                 zeros[k] = zeros.Length == 1 ? -lowest[0].Magnitude : k < 2 ? lowest[k] : spare;
@@ -127,7 +132,7 @@ internal sealed class LoopShapes
 
             if (k < poles.Length)
             {
-                poles[k] = k < 2 ? -pole * (1 + k) : spare;
+                poles[k] = k < 2 ? -8 * busiest * (1 + k) : spare;
             }
         }
 
@@ -158,5 +163,5 @@ internal sealed class LoopShapes
     }
 
     private static Complex[] Pair(double omega, double damping) =>
-        [omega * new Complex(-damping, Math.Sqrt(1 - damping * damping)), omega * new Complex(-damping, -Math.Sqrt(1 - damping * damping))];
+        [-Complex.FromPolarCoordinates(omega, Math.Acos(damping)), -Complex.FromPolarCoordinates(omega, -Math.Acos(damping))];
 }

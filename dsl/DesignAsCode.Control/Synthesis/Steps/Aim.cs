@@ -3,7 +3,9 @@ using DesignAsCode.Control.Synthesis.Scanning;
 
 namespace DesignAsCode.Control.Synthesis.Steps;
 
-/// <summary>Lower the worst of some bounds, each relative to its level, while holding others. All figures are natural logarithms.</summary>
+/// <summary>
+/// Lower the worst of some bounds, each relative to its level, while holding others. All figures are natural logarithms.
+/// </summary>
 /// <param name="Lowered">With none, raise the integral gain, times the observer's bandwidth if Q is free.</param>
 /// <param name="Enough">Stop once the cost is down to this.</param>
 internal sealed record Aim(List<Limit> Lowered, List<Limit> Held, double Enough = double.NegativeInfinity)
@@ -26,6 +28,11 @@ internal sealed record Aim(List<Limit> Lowered, List<Limit> Held, double Enough 
     public double Violation(Survey survey) => Math.Max(0, Excess(Held, survey) + Hair);
 
     public double Merit(Survey survey, double penalty) => Cost(survey) + penalty * Violation(survey);
+
+    public bool Holds(Survey survey) => Violation(survey) <= Leeway;
+
+    /// <summary>The one of lower cost, if both hold; otherwise the one nearer to holding.</summary>
+    public Survey Better(Survey a, Survey b) => (Holds(a) ? Holds(b) && Cost(b) < Cost(a) : Violation(b) < Violation(a)) ? b : a;
 
     /// <summary>The part of the aim that a stage can move; null if it can lower nothing.</summary>
     public Aim? For(Stage stage)

@@ -13,15 +13,19 @@ internal sealed record Step(Candidate Candidate, double Promise, double Price, d
 
 /// <summary>
 /// The cone program of one round. Its unknowns are a step in the free coefficients, the relative change t of the cost and the
-/// violation v of the held limits; it minimises t + penalty v + stiffness |step|^2 / 2. Only a few frequencies get a cone:
-/// the present peaks, and those that bound or were overstepped in the last rounds.
+/// violation v of the held limits; it minimises t + penalty v + stiffness |step|^2 / 2.
 /// </summary>
 internal sealed class Subproblem
 {
-    /// <summary>In one round a coefficient may grow by this many times its scale, and shrink by the share that undoes that.</summary>
+    /// <summary>
+    /// In one round a coefficient may grow by this many times its scale, and shrink by the share that undoes that.
+    /// </summary>
     private const double Growth = 3;
 
-    private const int RoundsRemembered = 3;
+    private const double Shrinkage = Growth / (1 + Growth);
+
+    /// <summary>A cone with a smaller multiplier does not bind.</summary>
+    private const double Binds = 2e-3;
 
     private readonly List<int> _free;
     private readonly Tangent _tangent;
@@ -29,8 +33,7 @@ internal sealed class Subproblem
     private readonly ConeProgram _program;
     private readonly ConeSolver _solver;
     private readonly List<Row> _rows = [];
-    private readonly List<Memory> _memory = [];
-    private int _round;
+    private readonly WorkingSet _workingSet = new();
 
     public Subproblem(Form[] forms, List<int> free, bool polishes)
     {
@@ -49,14 +52,13 @@ internal sealed class Subproblem
     /// <summary>Gives the worst peaks of a disappointing step a cone in the coming rounds.</summary>
     public void Remember(Survey survey, Aim aim, double expectedCost)
     {
-        Remember(survey, aim.Lowered, Math.Exp(expectedCost));
-        Remember(survey, aim.Held, 1);
+        _workingSet.RememberAbove(survey, aim.Lowered, Math.Exp(expectedCost));
+        _workingSet.RememberAbove(survey, aim.Held, 1);
     }
 
     public Step Solve(Survey at, Aim aim, double stiffness, double penalty)
     {
-        _round++;
-        _memory.RemoveAll(memory => memory.Round < _round - RoundsRemembered);
+        _workingSet.NextRound();
         _tangent.MoveTo(at.Candidate);
         _program.RemoveCones();
         _rows.Clear();
@@ -82,54 +84,15 @@ internal sealed class Subproblem
         return ReadStep(at, aim, penalty);
     }
 
-    private void Remember(Survey survey, List<Limit> limits, double level)
-    {
-        foreach (var limit in limits)
-        {
-            foreach (var touch in survey.Touches(limit.Bound))
-            {
-                if (touch.Value > level * limit.Level)
-                {
-                    _memory.Add(new Memory(touch, _round));
-                }
-            }
-        }
-    }
-
     private void AddCones(Survey at, Limit limit, double level, int slack)
     {
-        var first = _rows.Count;
-        foreach (var touch in at.Touches(limit.Bound))
+        foreach (var touch in _workingSet.Choose(at, limit.Bound, level))
         {
-            if (touch.Value > level / 30)
-            {
-                AddCone(touch, limit, level, slack);
-            }
-        }
-
-        // The cone of a margin, or of a reversed bound, means something only at a present touch.
-        for (var k = _memory.Count - 1; k >= 0 && limit.Bound is PeakBound { IsReversed: false }; k--)
-        {
-            if (_memory[k].Touch is var touch && touch.Bound == limit.Bound && !HasConeNear(touch, first))
-            {
-                AddCone(touch, limit, level, slack);
-            }
+            AddCone(touch, limit, level, slack);
         }
     }
 
-    private bool HasConeNear(Touch touch, int first)
-    {
-        for (var k = first; k < _rows.Count; k++)
-        {
-            if (_rows[k].Touch.Corner == touch.Corner && Math.Abs(_rows[k].Touch.Station.Position - touch.Station.Position) < 2e-3)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
+    /// <summary>Scaled to about 1. One that overflows is left out: the scan still judges the step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddCone(Touch touch, Limit limit, double level, int slack)
     {
@@ -167,14 +130,14 @@ internal sealed class Subproblem
         {
             // M[1], the observer's time constant, is the sum of its sections' first-order coefficients.
             var section = at.Layout.Owners[_free[i]];
-            _program.Set(i, _free[i] == 0 ? 1 : section.Part == Part.M && _free[i] == section.Offset + 1 ? -_tangent.Scales[i] / at.M[1] : 0);
+            var addsToM1 = section.Part == Part.M && _free[i] == section.Offset + 1;
+            _program.Set(i, _free[i] == 0 ? 1 : addsToM1 ? -_tangent.Scales[i] / at.M[1] : 0);
         }
     }
 
     /// <summary>v >= 0, the longest step of each coefficient, and the layout's fences where such a step can reach them.</summary>
     private void AddRegion(Candidate at)
     {
-        const double Shrinkage = Growth / (1 + Growth);
         _program.AddCone();
         _program.Set(_program.Constant, 0);
         _program.Set(ViolationColumn, 1);
@@ -204,13 +167,13 @@ internal sealed class Subproblem
         {
             var k = _free[i] - fence.Offset;
             var slope = _cone.Heads[i] = k >= 0 && k < fence.Weights.Length ? fence.Weights[k] * _tangent.Scales[i] : 0;
-            (reach, size) = (reach + (slope < 0 ? -slope * Growth : slope * Growth / (1 + Growth)), size + Math.Abs(slope));
+            (reach, size) = (reach + (slope < 0 ? -slope * Growth : slope * Shrinkage), size + Math.Abs(slope));
         }
 
         if (size > 0 && room < reach)
         {
             _program.AddCone();
-            _program.Set(_program.Constant, Math.Max(room / size, 1e-7));
+            _program.Set(_program.Constant, Math.Max(room / size, 1e-7)); // Never quite on it, so that there is an interior.
             for (var i = 0; i < _free.Count; i++)
             {
                 _program.Set(i, _cone.Heads[i] / size);
@@ -226,9 +189,9 @@ internal sealed class Subproblem
         {
             var multiplier = _rows[k].Unit * _solver.Multiplier(k);
             price += _rows[k].IsHeld ? multiplier : 0;
-            if (multiplier > 2e-3)
+            if (multiplier > Binds)
             {
-                _memory.Add(new Memory(_rows[k].Touch, _round));
+                _workingSet.Remember(_rows[k].Touch);
                 Binding.Add(_rows[k].Limit);
             }
         }
@@ -236,7 +199,7 @@ internal sealed class Subproblem
         double[] vector = [.. at.Candidate.Vector];
         for (var i = 0; i < _free.Count; i++)
         {
-            vector[_free[i]] += Math.Clamp(_solver.X[i], -Growth / (1 + Growth), Growth) * _tangent.Scales[i];
+            vector[_free[i]] += Math.Clamp(_solver.X[i], -Shrinkage, Growth) * _tangent.Scales[i];
             squaredLength += _solver.X[i] * _solver.X[i];
         }
 
@@ -246,6 +209,4 @@ internal sealed class Subproblem
     }
 
     private sealed record Row(Touch Touch, Limit Limit, double Unit, bool IsHeld);
-
-    private sealed record Memory(Touch Touch, int Round);
 }
