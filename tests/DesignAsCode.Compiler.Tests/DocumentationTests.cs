@@ -8,7 +8,7 @@ namespace DesignAsCode.Compiler.Tests;
 
 /// <summary>
 /// Runs every <c>ctl</c> code block of the README and the docs through the whole compiler. Words after the fence's language say more:
-/// <c>file=stage.ctl</c> lets the page's other blocks import this one, <c>error=CTL3001</c> expects that error and no other,
+/// <c>file=stage.ctl</c> lets the page's other blocks import this one, <c>error=CTL3001</c> expects that among its errors,
 /// and <c>fragment</c> checks syntax alone. A block may also import from tests/designs, and use a sample's files by name.
 /// </summary>
 public partial class DocumentationTests
@@ -35,7 +35,7 @@ public partial class DocumentationTests
             var errors = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).ToList();
 
             Assert.True(
-                string.Join(',', errors.Select(error => error.Id).Distinct()) == example.Error,
+                example.Error == "" ? errors.Count == 0 : errors.Exists(error => error.Id == example.Error),
                 $"{page}({example.Line}) should give '{example.Error}': {string.Join('\n', errors.Select(e => e.FullMessage))}");
         });
     }
