@@ -12,6 +12,9 @@ public interface IController
     /// <summary>Returns to rest, as when new.</summary>
     void Reset();
 
-    /// <summary>Starts without a bump: while the output stays at <paramref name="measured"/> with no error, the duty stays at <paramref name="duty"/>.</summary>
+    /// <summary>
+    /// Starts without a bump: while the output stays at <paramref name="measured"/> with no error, the duty stays at
+    /// <paramref name="duty"/>.
+    /// </summary>
     void Start(Volts measured, Duty duty);
 }

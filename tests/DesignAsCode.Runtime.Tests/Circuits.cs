@@ -18,7 +18,9 @@ internal static class Circuits
 
     public static Load Ohms(double ohms) => Load.Resistive(new(ohms));
 
-    /// <summary>24 V in at 100 kHz, with every parasitic and unequal phases. It conducts continuously at 6 ohm, and not at 300.</summary>
+    /// <summary>
+    /// 24 V in at 100 kHz, with every parasitic and unequal phases. It conducts continuously at 6 ohm, and not at 300.
+    /// </summary>
     public static Converter Lossy(Topology topology, int phases = 1, double ohms = 6) => new()
     {
         Topology = topology,
@@ -41,7 +43,9 @@ internal static class Circuits
         DiodeDrop = default,
     };
 
-    /// <summary>A realistic converter of any kind: ripple of 5 % to 10 times the current, and a resonance well below switching.</summary>
+    /// <summary>
+    /// A realistic converter of any kind: ripple of 5 % to 10 times the current, and a resonance well below switching.
+    /// </summary>
     public static Converter Draw(Random random)
     {
         var topology = (Topology)random.Next(4);

@@ -5,10 +5,13 @@ internal static class Helpers
     public static ScenarioEvent At(double seconds, params Change[] changes) => new(new(seconds), changes);
 
     public static void Near(double expected, double actual, double percent, string what = "") => Assert.True(
-        Math.Abs(actual - expected) <= Math.Abs(expected) * percent / 100, $"{what}: expected {expected} within {percent} %, but got {actual}");
+        Math.Abs(actual - expected) <= Math.Abs(expected) * percent / 100,
+        $"{what}: expected {expected} within {percent} %, but got {actual}");
 }
 
-/// <summary>u = kp e + ki T sum(e) + kd (e - last e) / T, clamped. It is simple enough to build from sample-and-holds in a netlist.</summary>
+/// <summary>
+/// u = kp e + ki T sum(e) + kd (e - last e) / T, clamped. It is simple enough to build from sample-and-holds in a netlist.
+/// </summary>
 internal sealed class Pid(double period, double kp, double ki, double kd = 0, double limit = 0.85) : IController
 {
     private double _integral, _lastError;

@@ -50,7 +50,7 @@ public class LoopTimingTests
     private static double DelayInPeriods(Scenario scenario, int phases, double periodsPerSample)
     {
         const double Ohms = 1, Length = 600 * Period, Slope = 0.1 / Length;
-        var buck = Circuits.Ideal(Topology.Buck, phases, Ohms) with { Rectifier = Rectifier.Synchronous, SwitchingFrequency = new(1 / Period) };
+        var buck = Circuits.Ideal(Topology.Buck, phases, Ohms) with { Rectifier = Rectifier.Synchronous };
         var controller = new Probe(periodsPerSample * Period, reference => (reference - 10) / 24);
         var ramp = At(6 * Period, Change.Reference(new(10.2)).Over(new(2 * Length)));
         var events = (scenario with { Duration = new(Length + 6 * Period), Events = [At(0), ramp] }).Run(buck, controller).Events;

@@ -75,7 +75,7 @@ public class OperatingPointTests
     [Fact]
     public void A_small_inductor_can_be_discontinuous_beside_a_continuous_one()
     {
-        var converter = Circuits.Lossy(Topology.Buck) with { Phases = [new(new(20e-6), new(0.1)), new(new(400e-6), new(0.1))], Load = Circuits.Ohms(5) };
+        var converter = Circuits.Lossy(Topology.Buck, ohms: 5) with { Phases = [new(new(20e-6), new(0.1)), new(new(400e-6), new(0.1))] };
         var point = OperatingPoint.Of(converter);
         var simulated = new Scenario { Duration = new(1e-3) }.Run(converter).Events[0];
 

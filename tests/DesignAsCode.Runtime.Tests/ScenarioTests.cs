@@ -102,7 +102,9 @@ public class ScenarioTests
 
         Assert.Equal(Outcome.TooLong, stiff.Run(Circuits.Ibc).Outcome);
         Assert.Equal(Outcome.TooLong, (LoadStep with { Duration = new(1e6) }).Run(Circuits.Ibc).Outcome);
-        Assert.Throws<OperationCanceledException>(() => (LoadStep with { Duration = new(1000) }).Run(Circuits.Ibc, cancelling, 0, cancellation.Token));
+        Assert.Equal(Outcome.TooLong, LoadStep.Run(Circuits.Ibc, new Probe(period: 1e6)).Outcome);
+        Assert.Throws<OperationCanceledException>(
+            () => (LoadStep with { Duration = new(1000) }).Run(Circuits.Ibc, cancelling, 0, cancellation.Token));
     }
 
     [Fact]
@@ -145,7 +147,7 @@ public class ScenarioTests
         var before = Circuits.Lossy(Topology.Flyback, phases: 2);
         var after = before with
         {
-            Phases = [new(new(60e-6), new(0.2), new(0.1)), before.Phases[1] with { InductorResistance = new(0.2), SwitchResistance = new(0.1) }],
+            Phases = [new(new(60e-6), new(0.2), new(0.1)), new(before.Phases[1].Inductance, new(0.2), new(0.1))],
             InputVoltage = new(30),
             Load = Load.ConstantCurrent(new(3)),
             Capacitance = new(30e-6),

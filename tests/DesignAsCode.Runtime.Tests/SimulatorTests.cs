@@ -40,7 +40,8 @@ public class SimulatorTests
     public void The_length_of_the_steps_does_not_matter()
     {
         var converter = Circuits.Lossy(Topology.Boost, phases: 3, ohms: 300);
-        Simulator once = new(converter, start: StartFrom.Off) { Duty = new(0.3) }, often = new(converter, start: StartFrom.Off) { Duty = new(0.3) };
+        Simulator once = new(converter, start: StartFrom.Off) { Duty = new(0.3) };
+        Simulator often = new(converter, start: StartFrom.Off) { Duty = new(0.3) };
         once.Advance(new(3e-3));
         for (var k = 0; k < 7001; k++)
         {

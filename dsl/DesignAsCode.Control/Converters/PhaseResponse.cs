@@ -3,7 +3,9 @@ using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Control.Converters;
 
-/// <summary>The small-signal current that a cause sends to the output: Direct + Residue / (s + decay), as a mean over the period.</summary>
+/// <summary>
+/// The small-signal current that a cause sends to the output: Direct + Residue / (s + decay), as a mean over the period.
+/// </summary>
 /// <param name="Direct">What the cause does at once.</param>
 /// <param name="Residue">What it does through the inductor's current.</param>
 /// <param name="DirectAtZero">As <paramref name="Direct"/>, but to the current at the instant of counter zero.</param>
@@ -16,7 +18,9 @@ internal readonly record struct Feed(double Direct, double Residue, double Direc
 
 /// <summary>One phase, or several taken as one, as a first-order source of current into the output.</summary>
 /// <param name="Decay">In rad/s; zero for a lossless phase in continuous conduction.</param>
-/// <param name="ShareAtZero">What the inductor's current adds to the output's at counter zero, as a multiple of what it adds to the mean.</param>
+/// <param name="ShareAtZero">
+/// What the inductor's current adds to the output's at counter zero, as a multiple of what it adds to the mean.
+/// </param>
 internal readonly record struct PhaseResponse(double Decay, Feed FromDuty, Feed FromInput, Feed FromOutput, double ShareAtZero)
 {
     private const double Nudge = 1e-6;

@@ -52,7 +52,8 @@ public static class SmallSignal
 
         // Where the direct parts cancel, what is left of them is rounding, and would be a zero at an absurd frequency.
         var direct = Math.Abs(sampled[denominator.Degree] / denominator.Leading) > 1e-7 * circuit.Scale;
-        return new TransferFunction(direct ? sampled : new(sampled.Rising[..Math.Min(sampled.Degree + 1, denominator.Degree)]), denominator).Monic();
+        var kept = sampled.Rising[..Math.Min(sampled.Degree + 1, denominator.Degree + (direct ? 1 : 0))];
+        return new TransferFunction(new(kept), denominator).Monic();
     }
 
     /// <summary>The phases that matter, and the load's incremental conductance.</summary>
@@ -68,7 +69,7 @@ public static class SmallSignal
             }
         }
 
-        var load = circuit.Curve.PieceAt(point.Output.Value).SlopeAt(point.Output.Value);
+        var load = circuit.Curve.SlopeAt(point.Output.Value);
         return (Reduce(phases, circuit, load), circuit, load);
     }
 
@@ -148,6 +149,7 @@ public static class SmallSignal
         }
 
         var esrZero = new Polynomial(1, circuit.Esr * circuit.Capacitance);
-        return (duty * esrZero, input * esrZero, -1 * common * esrZero, admittance * esrZero + common * new Polynomial(0, circuit.Capacitance));
+        var denominator = admittance * esrZero + common * new Polynomial(0, circuit.Capacitance);
+        return (duty * esrZero, input * esrZero, -1 * common * esrZero, denominator);
     }
 }

@@ -111,7 +111,10 @@ internal readonly struct AveragedPhase
             : middle + half * (1 - 2 * (sinceTurnOn - _duty) / (flowing - _duty));
     }
 
-    /// <summary>The steady current. A lossless phase has none or any, so it is given a trace of resistance in proportion to its inductance.</summary>
+    /// <summary>
+    /// The steady current. A lossless phase has none or any, so it is given a trace of resistance in proportion to its
+    /// inductance.
+    /// </summary>
     public (Region Region, double Current) Rest(double frequency)
     {
         var trace = 1e-9 * frequency / _on.PerHenry;

@@ -162,8 +162,9 @@ internal sealed class Circuit
         {
             var perHenry = 1 / _inductance[k];
             var closed = _inductorResistance[k] + _switchResistance[k];
+            var open = Synchronous ? closed : _inductorResistance[k];
             On[k] = new(on.Input, on.Output, on.Input * Input, closed, perHenry);
-            Off[k] = new(off.Input, off.Output, off.Input * Input - off.Output * drop, Synchronous ? closed : _inductorResistance[k], perHenry);
+            Off[k] = new(off.Input, off.Output, off.Input * Input - off.Output * drop, open, perHenry);
             parallel += coupling * coupling * perHenry;
             decay = Math.Max(decay, closed * perHenry);
         }

@@ -26,7 +26,10 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
         return (Enough(circuit, most) is { } best ? WithDutyUpTo(circuit, best, most) : rest) with { Reach = Reach.TooHigh };
     }
 
-    /// <summary>With the highest output that the duty gives, as a constant-power load allows several. Null if the output rises without end.</summary>
+    /// <summary>
+    /// With the highest output that the duty gives, as a constant-power load allows several. Null if the output rises without
+    /// end.
+    /// </summary>
     public static Equilibrium? AtDuty(Circuit circuit, double duty)
     {
         Branch on = circuit.On[0], off = circuit.Off[0];
@@ -51,7 +54,9 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
         return Between(circuit, (duty, high), (duty, low));
     }
 
-    /// <summary>At zero duty. Only an extra load that pushes current in can leave it without a limit, and then it is taken at 0 V.</summary>
+    /// <summary>
+    /// At zero duty. Only an extra load that pushes current in can leave it without a limit, and then it is taken at 0 V.
+    /// </summary>
     public static Equilibrium AtRest(Circuit circuit) => AtDuty(circuit, 0) ?? Between(circuit, (0, 0), (0, 0));
 
     public static string Runaway(double duty) =>
@@ -101,7 +106,10 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
         return Between(circuit, (low, output), (high, output));
     }
 
-    /// <summary>The currents of nearly lossless phases differ even between neighbouring doubles, so they are interpolated to balance the load.</summary>
+    /// <summary>
+    /// The currents of nearly lossless phases differ even between neighbouring doubles, so they are interpolated to balance the
+    /// load.
+    /// </summary>
     private static Equilibrium Between(Circuit circuit, (double Duty, double Output) starved, (double Duty, double Output) fed)
     {
         double under = Surplus(circuit, starved.Duty, starved.Output), over = Surplus(circuit, fed.Duty, fed.Output);
@@ -110,7 +118,8 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
         for (var k = 0; k < circuit.Phases; k++)
         {
             (regions[k], currents[k]) = new AveragedPhase(circuit, k, fed.Duty, fed.Output).Rest(circuit.Frequency);
-            currents[k] += back * (new AveragedPhase(circuit, k, starved.Duty, starved.Output).Rest(circuit.Frequency).Current - currents[k]);
+            var less = new AveragedPhase(circuit, k, starved.Duty, starved.Output).Rest(circuit.Frequency).Current;
+            currents[k] += back * (less - currents[k]);
         }
 
         return new(fed.Duty, fed.Output, currents, regions);

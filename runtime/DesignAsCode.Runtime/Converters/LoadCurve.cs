@@ -39,6 +39,8 @@ internal readonly struct LoadCurve
 
     public double At(double volts) => PieceAt(volts).At(volts);
 
+    public double SlopeAt(double volts) => PieceAt(volts).SlopeAt(volts);
+
     /// <summary>Solves v = capacitor + ESR (fed - load(v)).</summary>
     [MethodImpl(Hot.Path)]
     public double Output(double capacitorVolts, double fedCurrent)

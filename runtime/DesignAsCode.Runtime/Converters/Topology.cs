@@ -12,7 +12,9 @@ public enum Topology
     /// <summary>The inverting buck-boost. Its output is given and reported as a magnitude.</summary>
     BuckBoost,
 
-    /// <summary>A buck-boost through an ideal transformer. Inductance, resistances and phase currents are referred to the primary.</summary>
+    /// <summary>
+    /// A buck-boost through an ideal transformer. Inductance, resistances and phase currents are referred to the primary.
+    /// </summary>
     Flyback,
 }
 

@@ -74,7 +74,10 @@ internal sealed class Envelope
         return stays ? _slices[entry].Start : null;
     }
 
-    /// <summary>Whether the last half swings by more than a size at least four times, and its last quarter by 90 % or more of the one before.</summary>
+    /// <summary>
+    /// Whether the last half swings by more than a size at least four times, and its last quarter by 90 % or more of the one
+    /// before.
+    /// </summary>
     public bool Oscillates(double size, double length)
     {
         int half = SliceAt(length / 2), lastQuarter = SliceAt(3 * length / 4), swings = 0, direction = 0;
@@ -96,7 +99,10 @@ internal sealed class Envelope
         return swings >= 4 && later.High - later.Low >= 0.9 * (earlier.High - earlier.Low);
     }
 
-    /// <summary>Where the end is drifting to. Only ground that the stay has not covered before counts, so that a wobble inside the band is no drift.</summary>
+    /// <summary>
+    /// Where the end is drifting to. Only ground that the stay has not covered before counts, so that a wobble inside the band
+    /// is no drift.
+    /// </summary>
     private double Heading(int entry, double length, double foresight)
     {
         int tail = Math.Max(entry, SliceAt((1 - Tail) * length)), half = Math.Max(entry, SliceAt((1 - Tail / 2) * length));

@@ -29,13 +29,17 @@ public sealed record EventMetrics
     /// <summary>The target at the end of the event: the reference, or in open loop the final value.</summary>
     public Volts Reference { get; internal init; }
 
-    /// <summary>How far the output went past a new reference, in the direction of the change. Null where the reference did not change.</summary>
+    /// <summary>
+    /// How far the output went past a new reference, in the direction of the change. Null where the reference did not change.
+    /// </summary>
     public Excursion? Overshoot { get; internal init; }
 
     /// <summary>The largest error. Null where the reference changed.</summary>
     public Excursion? Deviation { get; internal init; }
 
-    /// <summary>From the event until the output is in the settling band for good. Null if it never settles, which is a failure.</summary>
+    /// <summary>
+    /// From the event until the output is in the settling band for good. Null if it never settles, which is a failure.
+    /// </summary>
     public Seconds? SettlingTime { get; internal init; }
 
     /// <summary>The largest error in the last tenth of the event, so that a limit cycle counts in full.</summary>
@@ -50,10 +54,14 @@ public sealed record EventMetrics
     /// <summary>The output at the end.</summary>
     public Volts Final { get; internal init; }
 
-    /// <summary>Of the raw output over the last ten switching periods, from peak to peak. Null in the averaged model, which has none.</summary>
+    /// <summary>
+    /// Of the raw output over the last ten switching periods, from peak to peak. Null in the averaged model, which has none.
+    /// </summary>
     public Volts? Ripple { get; internal init; }
 
-    /// <summary>The largest magnitude of any one inductor's current. The averaged model adds the ripple that the circuit would have.</summary>
+    /// <summary>
+    /// The largest magnitude of any one inductor's current. The averaged model adds the ripple that the circuit would have.
+    /// </summary>
     public Amps PeakCurrent { get; internal init; }
 
     /// <summary>The highest raw output, which an over-voltage trip would see. The averaged model has no ripple to add to it.</summary>

@@ -4,7 +4,9 @@ namespace DesignAsCode.Runtime;
 
 internal static class Hot
 {
-    /// <summary>For what runs in every step. A build's whole simulation would be over before the JIT came back to optimise it.</summary>
+    /// <summary>
+    /// For what runs in every step. A build's whole simulation would be over before the JIT came back to optimise it.
+    /// </summary>
 #if NET
     public const MethodImplOptions Path = MethodImplOptions.AggressiveOptimization;
 #else

@@ -43,7 +43,10 @@ internal static class Matrix
         }
     }
 
-    /// <summary>Overwrites b with a^-1 b, and destroys a. Gauss-Jordan with row pivoting: a singular a leaves values that are not finite.</summary>
+    /// <summary>
+    /// Overwrites b with a^-1 b, and destroys a. Gauss-Jordan with row pivoting: a singular a leaves values that are not
+    /// finite.
+    /// </summary>
     public static void Solve(double[,] a, double[,] b)
     {
         var size = a.GetLength(0);

@@ -83,7 +83,9 @@ internal readonly struct Series(double[] coefficients, int terms)
         high = Math.Max(Math.Max(high, Start), Math.Max(end, inside));
     }
 
-    /// <summary>Where it first passes a level, from above if <paramref name="side"/> is 1 and from below if -1; or <see cref="Never"/>.</summary>
+    /// <summary>
+    /// Where it first passes a level, from above if <paramref name="side"/> is 1 and from below if -1; or <see cref="Never"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Crossing(double level, double side)
     {

@@ -44,7 +44,8 @@ public sealed record Scenario
     public SettlingBand SettlingBand { get; init; } = SettlingBand.Percent(2);
 
     /// <summary>In rising order of time, all before the end.</summary>
-    public IReadOnlyList<ScenarioEvent> Events { get; init => field = new ValueList<ScenarioEvent>(value); } = new ValueList<ScenarioEvent>([]);
+    public IReadOnlyList<ScenarioEvent> Events { get; init => field = new ValueList<ScenarioEvent>(value); } =
+        new ValueList<ScenarioEvent>([]);
 
     /// <summary>Added to each sample before the ADC.</summary>
     public SensorNoise? Noise { get; init; }

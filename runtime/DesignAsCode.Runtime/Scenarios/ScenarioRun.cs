@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
-
 namespace DesignAsCode.Runtime;
 
-/// <summary>One run of a scenario. The stage's clock starts earlier than the scenario's, at the lead-in.</summary>
+/// <summary>One run of a scenario: the start, then each event in turn.</summary>
 internal sealed class ScenarioRun
 {
     /// <summary>The mean error, as a part of the reference, below which a lead-in has become steady.</summary>
@@ -15,50 +13,42 @@ internal sealed class ScenarioRun
     private readonly SampledLoop? _loop;
     private readonly EventMeter _meter;
     private readonly WaveformRecorder? _recorder;
-    private readonly CancellationToken _cancellation;
-    private readonly double _tolerance, _expectedSteps;
-    private (Outcome Outcome, string? Failure) _end;
-    private double _origin = double.PositiveInfinity;
-    private long _steps;
+    private readonly Bench _bench;
+    private readonly double _expectedSteps;
 
     public ScenarioRun(Scenario scenario, Converter converter, IController? controller, int waveformPoints, CancellationToken cancellation)
     {
         var circuit = new Circuit(converter);
         Require.That(waveformPoints is 0 or >= 2, "The number of waveform points must be 0, or at least 2.");
-        (_scenario, _cancellation) = (scenario, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        _scenario = scenario;
         _stretches = Timeline.Of(scenario, circuit.Phases, closedLoop: controller is not null);
         _loop = controller is null ? null : new(scenario, controller);
-        _expectedSteps = Timeline.Steps(_stretches, converter, scenario.Model, _loop?.Period ?? double.PositiveInfinity);
+        _expectedSteps = Timeline.Steps(_stretches, converter, scenario.Model, _loop?.Period);
         _stage = PowerStage.Of(scenario.Model, circuit, scenario.PwmUpdate);
         _stimulus = new(_stage, circuit.RatedOutput, scenario.PwmStep.Value);
         circuit.RatedOutput = Timeline.LowestReference(_stretches, circuit.RatedOutput);
         _meter = new(_stage, scenario, converter.OutputVoltage.Value);
         _recorder = waveformPoints == 0 ? null : new(_stage, scenario.Duration.Value, waveformPoints);
-        _tolerance = 1e-9 * Math.Min(circuit.Period, _loop?.Period ?? circuit.Period);
+        _bench = new(_stage, _stimulus, _loop, _meter, _recorder, cancellation);
     }
-
-    private bool Running => _end.Outcome == Outcome.Completed;
-
-    /// <summary>Now, with a margin for the rounding of times that are meant to coincide.</summary>
-    private double Due => _stage.Time * (1 + 2e-15) + _tolerance;
 
     public ScenarioResult Run()
     {
-        _cancellation.ThrowIfCancellationRequested();
         if (_expectedSteps > Scenario.MaxSteps)
         {
-            RefuseAsTooLong();
+            _bench.RefuseAsTooLong();
         }
         else
         {
             Start();
         }
 
-        _origin = _stage.Time;
+        _bench.Origin = _stage.Time;
         List<EventMetrics> events = [];
         foreach (var stretch in _stretches)
         {
-            var metrics = Running ? Play(stretch) : null;
+            var metrics = _bench.Running ? Play(stretch) : null;
             if (stretch.Reported)
             {
                 events.Add((metrics ?? EventMetrics.Failed) with { Time = new(stretch.Start), Index = stretch.Index });
@@ -67,8 +57,8 @@ internal sealed class ScenarioRun
 
         return new()
         {
-            Outcome = _end.Outcome,
-            Failure = _end.Failure,
+            Outcome = _bench.Outcome,
+            Failure = _bench.Failure,
             Events = new ValueList<EventMetrics>(events),
             Waveforms = _recorder?.Finish(withReference: _loop is not null),
         };
@@ -95,7 +85,7 @@ internal sealed class ScenarioRun
             : Equilibrium.AtOutput(circuit, reference);
         if (point is not { Reach: Reach.Reached })
         {
-            _end = (Outcome.Unreachable, point?.Shortfall(reference) ?? Equilibrium.Runaway(duty ?? 0));
+            _bench.Fail(Outcome.Unreachable, point?.Shortfall(reference) ?? Equilibrium.Runaway(duty ?? 0));
             return;
         }
 
@@ -107,7 +97,7 @@ internal sealed class ScenarioRun
             return;
         }
 
-        Advance(circuit.Period);
+        _bench.Advance(circuit.Period);
         _loop?.StartFromRest(_stage.Time);
         if (_loop is null && off)
         {
@@ -124,7 +114,9 @@ internal sealed class ScenarioRun
         var duty = _stage.Pwm.Written(0);
         if (loop.StartSteady(reference, duty) is { } limit)
         {
-            _end = (Outcome.Unreachable, $"{new Volts(reference)} needs a duty of {new Duty(duty)}, but the controller stops at {new Duty(limit)}.");
+            _bench.Fail(
+                Outcome.Unreachable,
+                $"{new Volts(reference)} needs a duty of {new Duty(duty)}, but the controller stops at {new Duty(limit)}.");
             return;
         }
 
@@ -136,9 +128,9 @@ internal sealed class ScenarioRun
         loop.Ideal = true;
         var length = period * Math.Ceiling(4 * Math.Max(1, loop.Period / period) - 1e-6);
         var patience = Math.Max(_scenario.Duration.Value, 4000 * period) / 2;
-        for (var calm = 0; Running && calm < 2 && _stage.Time < patience; length *= 2)
+        for (var calm = 0; _bench.Running && calm < 2 && _stage.Time < patience; length *= 2)
         {
-            Follow(_stage.Time + length);
+            _bench.Follow(_stage.Time + length);
             calm = Math.Abs(loop.TakeMeanError()) <= Calm * reference ? calm + 1 : 0;
         }
 
@@ -148,7 +140,7 @@ internal sealed class ScenarioRun
     /// <summary>Null if the run failed on the way.</summary>
     private EventMetrics? Play(Stretch stretch)
     {
-        double now = _stage.Time, end = _origin + stretch.End;
+        double now = _stage.Time, end = _bench.Origin + stretch.End;
         var (first, reference) = (stretch.Start == 0, _stimulus.Reference.At(now));
         var fromOff = first && _scenario.Start == StartFrom.Off;
         var (stepped, duty) = (fromOff, _stage.Pwm.Written(0));
@@ -162,78 +154,16 @@ internal sealed class ScenarioRun
                 }
 
                 _stimulus.Apply(change, now);
-                stepped |= change.Setting == Setting.Reference ? change.Value != reference : change.Setting == Setting.Duty && change.Value != duty;
+                stepped |= (change.Setting == Setting.Reference && change.Value != reference)
+                    || (change.Setting == Setting.Duty && change.Value != duty);
             }
         }
 
         var from = fromOff || _loop is null ? _meter.Mean : reference;
         _meter.Begin(end, _loop is null ? null : _stimulus.Reference, stepped ? from : null, _stimulus.QuietFrom);
-        Follow(end - EventMeter.RipplePeriods * _stage.Circuit.Period);
+        _bench.Follow(end - EventMeter.RipplePeriods * _stage.Circuit.Period);
         _meter.BeginRipple();
-        Follow(end);
-        return Running ? _meter.Finish() : null;
+        _bench.Follow(end);
+        return _bench.Running ? _meter.Finish() : null;
     }
-
-    /// <summary>Runs the stage with its ramps and its controller.</summary>
-    private void Follow(double until)
-    {
-        while (Running && Due < until)
-        {
-            var due = Due;
-            if (_stimulus.Next <= due)
-            {
-                _stimulus.Climb(_stage.Time, due);
-            }
-
-            var next = _stimulus.Next < until ? _stimulus.Next : until;
-            if (_loop is not null)
-            {
-                if (!_loop.Serve(_stage, due, _stimulus.Reference.At(_stage.Time)))
-                {
-                    Diverge("The controller's duty");
-                    return;
-                }
-
-                next = Math.Min(next, _loop.Next);
-            }
-
-            Advance(next);
-        }
-    }
-
-    [MethodImpl(Hot.Path)]
-    private void Advance(double until)
-    {
-        while (_stage.Time < until)
-        {
-            _stage.Step(until);
-            if (!(Math.Abs(_stage.CapacitorVolts) < 1e9 * _stage.Circuit.Scale))
-            {
-                Diverge("The output");
-                return;
-            }
-
-            _meter.Record();
-            if (_recorder is not null && _stage.Time > _origin)
-            {
-                _recorder.Record(_origin, _stimulus.Reference);
-            }
-
-            if (++_steps % 4096 == 0)
-            {
-                _cancellation.ThrowIfCancellationRequested();
-                if (_steps > 2 * Scenario.MaxSteps)
-                {
-                    RefuseAsTooLong();
-                    return;
-                }
-            }
-        }
-    }
-
-    private void Diverge(string what) => _end = (Outcome.Diverged,
-        $"{what} left all bounds {(_stage.Time >= _origin ? $"at {new Seconds(_stage.Time - _origin)}" : "before the scenario began")}.");
-
-    private void RefuseAsTooLong() => _end = (Outcome.TooLong,
-        $"The run needs more than {Scenario.MaxSteps / 1_000_000} million steps. Shorten it, or look for a time constant far below the switching period.");
 }

@@ -41,7 +41,7 @@ internal static class Timeline
     }
 
     /// <summary>Roughly how many steps the run takes. Walking through the changes also checks their values.</summary>
-    public static double Steps(List<Stretch> stretches, Converter converter, SimulationModel model, double samplePeriod)
+    public static double Steps(List<Stretch> stretches, Converter converter, SimulationModel model, double? samplePeriod)
     {
         var stage = PowerStage.Of(model, new(converter), PwmUpdate.Immediate);
         var stimulus = new Stimulus(stage, 0, 0);
@@ -53,7 +53,9 @@ internal static class Timeline
                 stimulus.Apply(change with { Ramp = default }, 0);
             }
 
-            steps += (stretch.End - stretch.Start) * (stage.StepsPerSecond(stage.Circuit) + 1 / samplePeriod);
+            // Even the shortest lead-in lasts a dozen samples or periods.
+            var leadIn = stretch.Start == 0 ? 12 * Math.Max(stage.Circuit.Period, samplePeriod ?? 0) : 0;
+            steps += (leadIn + stretch.End - stretch.Start) * (stage.StepsPerSecond(stage.Circuit) + (1 / samplePeriod ?? 0));
         }
 
         return steps;

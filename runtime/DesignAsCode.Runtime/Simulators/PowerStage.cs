@@ -43,11 +43,12 @@ internal abstract class PowerStage
     /// <summary>The largest magnitude of a phase's current in the last step.</summary>
     public abstract double StepPeakCurrent { get; }
 
-    protected double[] OutputTerms { get; } = new double[Series.MaxTerms];
+    /// <summary>The coefficients behind <see cref="StepOutput"/>.</summary>
+    public double[] OutputTerms { get; } = new double[Series.MaxTerms];
 
-    protected double[][] CurrentTerms { get; }
+    public double[][] CurrentTerms { get; }
 
-    protected int Terms { get; set; }
+    public int Terms { get; set; }
 
     public static PowerStage Of(SimulationModel model, Circuit circuit, PwmUpdate update) =>
         model == SimulationModel.Averaged ? new AveragedStage(circuit, update) : new SwitchingStage(circuit, update);

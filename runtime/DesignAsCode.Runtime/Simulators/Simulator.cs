@@ -29,7 +29,9 @@ public sealed class Simulator
     /// <param name="model">Switching or averaged.</param>
     /// <param name="start">When steady, <see cref="Output"/> is the converter's output voltage at every whole period.</param>
     /// <param name="update">When a new duty takes effect.</param>
-    /// <exception cref="ArgumentException">A value is not physical, or the start is steady and the output cannot be reached.</exception>
+    /// <exception cref="ArgumentException">
+    /// A value is not physical, or the start is steady and the output cannot be reached.
+    /// </exception>
     public Simulator(
         Converter converter,
         SimulationModel model = SimulationModel.Switching,
@@ -121,7 +123,9 @@ public sealed class Simulator
     }
 
     /// <summary>Lets time pass. The step may be of any length: every edge within it is followed.</summary>
-    /// <exception cref="ArgumentException">The step is negative, or would take more than <see cref="Scenario.MaxSteps"/> steps of the circuit.</exception>
+    /// <exception cref="ArgumentException">
+    /// The step is negative, or would take more than <see cref="Scenario.MaxSteps"/> steps of the circuit.
+    /// </exception>
     public void Advance(Seconds step)
     {
         var length = Require.NotNegative(step.Value, "time step") + _timeLost;

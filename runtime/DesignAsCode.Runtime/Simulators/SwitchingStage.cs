@@ -3,21 +3,13 @@ using System.Runtime.CompilerServices;
 namespace DesignAsCode.Runtime;
 
 /// <summary>
-/// The switched circuit, from edge to edge. Between edges its solution is a Taylor series, summed until the terms are
-/// lost in rounding; a constant-power load enters through the series of 1 / v. The instants at which diodes
-/// stop and start are roots of those series. A time constant far below the period costs steps, not accuracy.
+/// The switched circuit, from edge to edge by the series of its exact solution.
+/// The instants at which diodes stop and start are roots of those series.
 /// </summary>
 internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerStage(circuit, update)
 {
-    /// <summary>The longest step, in radians of the fastest natural frequency.</summary>
-    private const double Stride = 0.5;
-
-    /// <summary>The most that a step may move the voltage on a nonlinear load, as a fraction of it.</summary>
-    private const double Swing = 0.05;
-
     private readonly Path[] _paths = new Path[circuit.Phases];
-    private readonly Branch[] _branches = new Branch[circuit.Phases];
-    private readonly double[] _capacitorTerms = new double[Series.MaxTerms], _powerTerms = new double[Series.MaxTerms];
+    private readonly TaylorExpansion _expansion = new(circuit.Phases);
 
     /// <summary>What carries a phase's current.</summary>
     private enum Path
@@ -80,7 +72,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
     private double Bias => 1e-9 * Circuit.Scale;
 
     public override double StepsPerSecond(Circuit circuit) =>
-        3 * circuit.Phases * circuit.Frequency + circuit.Rate(circuit.Curve.PieceAt(circuit.RatedOutput).SlopeAt(circuit.RatedOutput)) / Stride;
+        3 * circuit.Phases * circuit.Frequency + circuit.Rate(circuit.Curve.SlopeAt(circuit.RatedOutput)) / TaylorExpansion.Stride;
 
     public override void Settle(Equilibrium point, Aim? aim) => new PeriodicState(this, point, aim).Find();
 
@@ -90,13 +82,13 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
         var edge = Pwm.Seek(Time, withEdges: true);
         var end = edge < until ? edge : until;
         var (output, fed) = Connect();
-        var length = Expand(output, fed, end - Time);
+        var length = _expansion.Expand(this, output, fed, end - Time);
         var (fraction, stopped) = FirstDiodeEvent();
         if (fraction < 1)
         {
             length *= fraction;
             StepOutput.Shorten(fraction);
-            new Series(_capacitorTerms, Terms).Shorten(fraction);
+            _expansion.Capacitor(Terms).Shorten(fraction);
             for (var k = 0; k < _paths.Length; k++)
             {
                 StepCurrent(k).Shorten(fraction);
@@ -108,7 +100,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
             Currents[k] = k == stopped ? 0 : StepCurrent(k).End;
         }
 
-        CapacitorVolts = new Series(_capacitorTerms, Terms).End;
+        CapacitorVolts = _expansion.Capacitor(Terms).End;
         (StepStart, StepLength) = (Time, length);
         Time = length < end - Time ? Time + length : end;
     }
@@ -122,6 +114,7 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
     {
         var fed = 0.0;
         var idle = false;
+        var branches = _expansion.Branches;
         for (var k = 0; k < _paths.Length; k++)
         {
             var current = Currents[k];
@@ -129,8 +122,8 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
                 : current > 0 || Circuit.Synchronous ? Path.Rectifier
                 : current < 0 ? Path.BodyDiode
                 : Path.None;
-            _branches[k] = BranchOf(k);
-            fed += _branches[k].Output * current;
+            branches[k] = BranchOf(k);
+            fed += branches[k].Output * current;
             idle |= _paths[k] == Path.None;
         }
 
@@ -143,80 +136,12 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
                 _paths[k] = Circuit.Off[k].Across(output) > Bias / 2 ? Path.Rectifier
                     : Circuit.On[k].Across(output) < -Bias / 2 ? Path.BodyDiode
                     : Path.None;
-                _branches[k] = _paths[k] == Path.None ? default : BranchOf(k);
+                branches[k] = _paths[k] == Path.None ? default : BranchOf(k);
                 StepDiscontinuous |= _paths[k] == Path.None;
             }
         }
 
         return (output, fed);
-    }
-
-    /// <summary>Finds the series of every waveform over as much of <paramref name="length"/> as they converge on quickly, and returns that.</summary>
-    [MethodImpl(Hot.Path)]
-    private double Expand(double output, double fed, double length)
-    {
-        var circuit = Circuit;
-        var load = circuit.Curve.PieceAt(output);
-        var slope = load.SlopeAt(output);
-        var charging = fed - load.At(output);
-        var rate = circuit.Rate(slope);
-        length = length * rate > Stride ? Stride / rate : length;
-        if (circuit.Curve.Knee > 0)
-        {
-            length = Math.Min(length, Swing * Math.Max(output, circuit.Curve.Knee) / Math.Abs(charging * circuit.PerFarad));
-        }
-
-        double[] outputs = OutputTerms, capacitor = _capacitorTerms, reciprocals = Series.Reciprocals;
-        double esr = circuit.Esr, divider = 1 / (1 + esr * slope), negligible = 1e-16 * circuit.Scale;
-        var (branches, currents) = (_branches, CurrentTerms);
-        (outputs[0], capacitor[0], _powerTerms[0]) = (output, CapacitorVolts, load.Power == 0 ? 0 : load.Power / output);
-        for (var k = 0; k < branches.Length; k++)
-        {
-            currents[k][0] = Currents[k];
-        }
-
-        var order = 1;
-        for (var driven = 1.0; ; driven = 0)
-        {
-            var factor = length * reciprocals[order - 1];
-            var size = fed = 0;
-            for (var k = 0; k < branches.Length; k++)
-            {
-                ref readonly var branch = ref branches[k];
-                var terms = currents[k];
-                var term = factor * branch.PerHenry * (driven * branch.Drive - branch.Resistance * terms[order - 1] - branch.Output * output);
-                terms[order] = term;
-                fed += branch.Output * term;
-                size += Math.Abs(term);
-            }
-
-            var held = capacitor[order] = factor * circuit.PerFarad * charging;
-            fed -= load.Power == 0 ? 0 : Curvature(order);
-            output = outputs[order] = (held + esr * fed) * divider;
-            charging = fed - slope * output;
-            if (load.Power != 0)
-            {
-                _powerTerms[order] += slope * output;
-            }
-
-            if (++order == Series.MaxTerms || (order >= 4 && Math.Abs(held) + circuit.Impedance * size < negligible))
-            {
-                Terms = order;
-                return length;
-            }
-        }
-    }
-
-    /// <summary>The part of a term of P / v that the lower orders fix, from (P / v) v = P.</summary>
-    private double Curvature(int order)
-    {
-        var sum = 0.0;
-        for (var k = 1; k < order; k++)
-        {
-            sum += OutputTerms[k] * _powerTerms[order - k];
-        }
-
-        return _powerTerms[order] = -sum / OutputTerms[0];
     }
 
     /// <summary>The fraction of the step at which a diode first stops or starts, and the phase if one stops.</summary>

@@ -24,7 +24,8 @@ public class SmallSignalTests
     public void A_buck_is_its_input_voltage_through_its_filter()
     {
         const double L = 300e-6, Dcr = 0.025, C = 20e-6, Esr = 0.4, R = 7.5;
-        var plant = PlantOf(new(Topology.Buck, [new(new(L), new(Dcr))], new(60), new(15), Load.Resistive(new(R)), new(C), new(100e3), new(Esr)));
+        var plant = PlantOf(
+            new(Topology.Buck, [new(new(L), new(Dcr))], new(60), new(15), Load.Resistive(new(R)), new(C), new(100e3), new(Esr)));
 
         Same([60 * R * Esr * C, 60 * R], [L * C * (R + Esr), L + C * (R * Esr + Dcr * (R + Esr)), R + Dcr], plant.G, 1e-8);
     }

@@ -37,7 +37,12 @@ public class SweepTests
         var point = OperatingPoint.Of(converter);
         var plant = SmallSignal.Linearise(converter, point);
         var sampled = SeenPlant.Of(SmallSignal.Sampled(converter, point), new LoopTiming(1 / Period, Period / 2));
-        var (decibels, degrees) = conduction switch { Conduction.Continuous => (0.1, 0.4), Conduction.Discontinuous => (0.3, 2.0), _ => (0.6, 5.0) };
+        var (decibels, degrees) = conduction switch
+        {
+            Conduction.Continuous => (0.1, 0.4),
+            Conduction.Discontinuous => (0.3, 2.0),
+            _ => (0.6, 5.0),
+        };
         Assert.Equal(conduction, point.Conduction);
 
         foreach (var periods in new[] { 1000, 125, 20 })
@@ -67,7 +72,8 @@ public class SweepTests
         return ideal with
         {
             Phases = [.. henries.Take(phases).Select(value => new Phase(new(value), new(0.15), new(0.05)))],
-            Load = new(kind, kind switch { LoadKind.Resistive => volts * volts / watts, LoadKind.ConstantCurrent => watts / volts, _ => watts }),
+            Load = new(
+                kind, kind switch { LoadKind.Resistive => volts * volts / watts, LoadKind.ConstantCurrent => watts / volts, _ => watts }),
             CapacitorEsr = new(0.05),
             DiodeDrop = new(0.5),
         };

@@ -6,7 +6,9 @@ namespace DesignAsCode.Runtime.Tests;
 /// <summary>Draws converters as real circuits, with nothing taken from the runtime's description of them, and runs ngspice.</summary>
 internal static class Ngspice
 {
-    /// <summary>Phase k is switched by node g{k} passing 0 V, and has the inductor L{k}. Node vo is the magnitude of the output.</summary>
+    /// <summary>
+    /// Phase k is switched by node g{k} passing 0 V, and has the inductor L{k}. Node vo is the magnitude of the output.
+    /// </summary>
     public static string PowerStage(Converter converter, double startVolts = 0, double startAmps = 0)
     {
         var sign = converter.Topology == Topology.BuckBoost ? -1 : 1;
