@@ -98,6 +98,11 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         var timing = board?.Timing ?? (controller.SampleRate is { } rate ? LoopTiming.Sampled(rate.Value) : LoopTiming.Continuous);
         if (controller.Delay is not { } stated)
         {
+            if (board is null && corners.Find(corner => timing.SampleRate > 2 * corner.SwitchingFrequency) is { } slower)
+            {
+                diagnostics.Add(SetupDiagnostics.Oversampled(timing.SampleRate!.Value, slower.SwitchingFrequency!.Value, controller.SampleRate!.Location));
+            }
+
             return timing;
         }
 

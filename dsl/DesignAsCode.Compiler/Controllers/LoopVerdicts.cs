@@ -22,7 +22,7 @@ internal static class LoopVerdicts
 
         var misses = result.Checks.Zip(setup.Demands)
             .Where(pair => !pair.First.Holds)
-            .Select(pair => VerdictDiagnostics.Missed(pair.First, pair.Second.Text, Advice(result.Origin, pair.Second)));
+            .Select(pair => VerdictDiagnostics.Missed(pair.First, pair.Second.Text, Advice(setup, result.Origin, pair.First, pair.Second)));
         return misses.Concat(new[]
         {
             UnboundedPeak(setup, loop),
@@ -33,8 +33,9 @@ internal static class LoopVerdicts
         }.OfType<Diagnostic>());
     }
 
-    private static string Advice(Origin origin, Demand demand) => origin switch
+    private static string Advice(ControllerSetup setup, Origin origin, Check check, Demand demand) => origin switch
     {
+        _ when check.Achieved is null && setup.Corners.Any(corner => corner.Plant.G is Sweep) => "Measure over a wider band.",
         _ when demand.IsDefault => "State a limit of your own for it, or relax the other requirements.",
         Origin.Given => "Change K, or have it synthesised by declaring the controller as type3.",
         Origin.KFactor => "Move the crossover, or have K synthesised for every corner by declaring the controller as type3.",
@@ -47,12 +48,16 @@ internal static class LoopVerdicts
         .Select(bound => VerdictDiagnostics.NoGamma(setup.Name, bound.Source, loop.PeakOf(bound.Peak)))
         .FirstOrDefault();
 
-    /// <summary>A modulator samples once a period, so the averaged model says nothing about a loop that crosses at half that rate.</summary>
+    /// <summary>
+    /// A modulator samples once a period. The averaged model leaves out the sidebands that this makes, which matter from
+    /// about a quarter of that rate, and it says nothing about a loop that crosses at half of it.
+    /// </summary>
     private static Diagnostic? PastAveraging(ControllerResult result) => result.Corners
-        .Where(corner => corner.Corner.SwitchingFrequency is { } hertz
-            && corner.Corner.Plant.G is TransferFunction
-            && corner.Margins!.Crossovers.Any(omega => omega >= Math.PI * hertz))
-        .Select(corner => VerdictDiagnostics.CrossesPastHalfSwitching(result, corner))
+        .Where(corner => corner is { Corner: { SwitchingFrequency: not null, Plant.G: TransferFunction }, Margins.Crossovers.Count: > 0 })
+        .Select(corner => (Corner: corner, Share: corner.Margins!.Crossovers[^1] / Math.Tau / corner.Corner.SwitchingFrequency!.Value))
+        .Where(crossing => crossing.Share > 0.25)
+        .OrderByDescending(crossing => crossing.Share)
+        .Select(crossing => VerdictDiagnostics.CrossesNearSwitching(result, crossing.Corner, isPastHalf: crossing.Share >= 0.5))
         .FirstOrDefault();
 
     private static Diagnostic? NeverCrosses(ControllerSetup setup, ControllerResult result) =>

@@ -30,6 +30,10 @@ internal static class SetupDiagnostics
     public static readonly DiagnosticKind NothingToRegulate = new("CTL2107", Severity.Error, "A corner has no load to regulate",
         "With a diode and no load, the duty is zero and nothing can bring the output down, so there is no linear loop to verify.");
 
+    public static readonly DiagnosticKind FasterThanPwm = new("CTL2108", Severity.Warning, "The loop samples faster than the PWM can act",
+        "Each phase has two edges a period. The default delay assumes that every new duty acts at once, which holds only for a modulator "
+        + "that compares continuously. One that latches its duty waits for up to a period, and that belongs in `delay`.");
+
     public static readonly DiagnosticKind BadScenario = new("CTL2201", Severity.Error, "The scenario cannot be simulated",
         "It needs too many steps, has a value that is not physical, or shapes its noise with an unstable filter. The message says which.");
 
@@ -54,6 +58,10 @@ internal static class SetupDiagnostics
     public static Diagnostic ImportedController(Declared.Target target) => TargetOfImported.At(target.Location,
         $"{target.Controller.Name} is verified in {Path.GetFileName(target.Controller.Location.File)}, without this target's delay.",
         "Move the target into that file.");
+
+    public static Diagnostic Oversampled(double rate, double switching, Location location) => FasterThanPwm.At(location,
+        $"sample_rate = {Format(rate, "Hz")} is faster than a PWM at {Format(switching, "Hz")} can take new duties, so the margins may be optimistic.",
+        $"State the real delay; a PWM that latches once a period has at least delay = {Format(0.5 / switching + 1 / rate, "s", 3)}.");
 
     public static Diagnostic NoLoad(string corner, Location location) => NothingToRegulate.At(location,
         $"{corner} has a diode and no load, so the duty has no linear effect on its output.",

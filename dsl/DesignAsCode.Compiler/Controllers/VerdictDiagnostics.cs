@@ -54,6 +54,9 @@ internal static class VerdictDiagnostics
     public static readonly DiagnosticKind NetworkImpossible = new("CTL3013", Severity.Error, "No op-amp network has this response",
         "The RC network gives an integrator with positive gain, and real left-half-plane zeros that each lie below a real pole.");
 
+    public static readonly DiagnosticKind NearSwitching = new("CTL3014", Severity.Warning, "The loop crosses above a quarter of the switching frequency",
+        "The averaged model leaves out the modulator's sidebands, which cost phase up there, so the margins are optimistic.");
+
     public static Diagnostic Missed(Check check, string required, string advice)
     {
         var found = check.Achieved is { } value ? $"it is {Distinguished(value, check)} {check.Where}" : check.Where;
@@ -87,7 +90,8 @@ internal static class VerdictDiagnostics
         : PeakWithoutValue.At(peak.Location, $"{peak.Text} of {controller} is infinite {LoopChecks.Where(worst.Omega, worst.Corner)}.",
             "Make the weight proper and stable, or limit the band with from and to.");
 
-    public static Diagnostic CrossesPastHalfSwitching(ControllerResult controller, CornerResult corner) => PastHalfSwitching.At(controller.Location,
+    public static Diagnostic CrossesNearSwitching(ControllerResult controller, CornerResult corner, bool isPastHalf) => (isPastHalf ? PastHalfSwitching : NearSwitching).At(
+        controller.Location,
         $"{controller.Name} crosses at {Frequency(corner.Margins!.Crossovers[^1])} on {corner.Corner.Name}, "
         + $"which switches at only {Format(corner.Corner.SwitchingFrequency!.Value, "Hz")}.",
         $"Lower the gain, or add: require crossover <= {Format(corner.Corner.SwitchingFrequency.Value / 5, "Hz")}.");

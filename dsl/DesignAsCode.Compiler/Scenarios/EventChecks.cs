@@ -1,7 +1,6 @@
 using DesignAsCode.Compiler.Controllers;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
-using DesignAsCode.Language.Text;
 using DesignAsCode.Runtime;
 using Figure = DesignAsCode.Language.Designs.Figure;
 
@@ -21,12 +20,14 @@ internal sealed class EventChecks
     public EventChecks(ScenarioPlan plan, IReadOnlyList<CornerRun> runs, ControllerResult? controller)
     {
         (_plan, _runs, _origin) = (plan, runs, controller?.Origin);
+        List<EventResponse> responses =
+            [.. plan.Source.Events.SelectMany((happening, index) => runs.Select(run => new EventResponse(happening, run, run.Result.Events[index])))];
         foreach (var requirement in plan.Source.Requirements)
         {
-            Judge(requirement, Responses());
+            Judge(requirement, responses);
         }
 
-        foreach (var ofEvent in Responses().GroupBy(response => response.Event))
+        foreach (var ofEvent in responses.GroupBy(response => response.Event))
         {
             foreach (var requirement in ofEvent.Key.Requirements)
             {
@@ -41,7 +42,7 @@ internal sealed class EventChecks
         }
         else if (controller is not null)
         {
-            Diagnostics.AddRange(new[] { Unsettled(), Tripped(controller.Board?.TripLevel) }.OfType<Diagnostic>());
+            Diagnostics.AddRange(EventHazards.Of(plan, responses, controller));
         }
     }
 
@@ -57,22 +58,22 @@ internal sealed class EventChecks
         _strain.GetValueOrDefault(run),
         run.Result.Events.Max(metrics => (metrics.Deviation ?? metrics.Overshoot)?.Percent)))!;
 
-    private void Judge(Declared.Requirement requirement, IEnumerable<Response> responses)
+    private void Judge(Declared.Requirement requirement, IEnumerable<EventResponse> responses)
     {
         List<Observation> observations = [];
-        foreach (var (happening, run, metrics) in responses)
+        foreach (var response in responses)
         {
-            if (Observe(requirement, metrics, Describe(happening, run)) is not { } observation)
+            if (Observe(requirement, response.Metrics, response.Where) is not { } observation)
             {
                 continue;
             }
 
             observations.Add(observation);
             var ratio = observation.Value / requirement.Max is { } share and < HopelessRatio ? share : HopelessRatio;
-            _strain[run] = Math.Max(_strain.GetValueOrDefault(run), ratio);
+            _strain[response.Run] = Math.Max(_strain.GetValueOrDefault(response.Run), ratio);
             if (ratio > 1)
             {
-                Misses.Add(new(requirement, happening, ratio));
+                Misses.Add(new(requirement, response.Event, ratio));
             }
         }
 
@@ -107,28 +108,6 @@ internal sealed class EventChecks
         return value is null ? null : new(value, where);
     }
 
-    /// <summary>A response that never settles deserves a word also where no requirement asks about it.</summary>
-    private Diagnostic? Unsettled()
-    {
-        static bool Asks(Declared.Requirement requirement) => requirement.Figure == Figure.SettlingTime;
-
-        return Responses()
-            .Where(r => r.Metrics.SettlingTime is null && !_plan.Source.Requirements.Concat(r.Event.Requirements).Any(Asks))
-            .Select(r => ScenarioDiagnostics.NeverSettles(_plan, r.Event, Describe(r.Event, r.Run), r.Metrics))
-            .FirstOrDefault();
-    }
-
-    private Diagnostic? Tripped(double? level) => Responses()
-        .Where(r => r.Metrics.PeakOutput.Value >= level)
-        .Select(r => ScenarioDiagnostics.Trips(_plan, r.Event, Describe(r.Event, r.Run), r.Metrics.PeakOutput.Value, level!.Value))
-        .FirstOrDefault();
-
-    private IEnumerable<Response> Responses() =>
-        _plan.Source.Events.SelectMany((happening, index) => _runs.Select(run => new Response(happening, run, run.Result.Events[index])));
-
-    private static string Describe(Declared.ScenarioEvent happening, CornerRun run) =>
-        $"after the event at {Engineering.Format(happening.Time, "s")} ({happening.Label}){run.Place}";
-
     private string Advice(Figure figure) => figure switch
     {
         Figure.Ripple => "Add capacitance or lower its ESR; if the duty hunts, look for a limit cycle in the report.",
@@ -138,6 +117,4 @@ internal sealed class EventChecks
         Figure.Deviation => "Allow a higher crossover, or add output capacitance.",
         _ => "Look at the waveform in the report: a slow tail needs more integral gain, and ringing more phase margin.",
     };
-
-    private sealed record Response(Declared.ScenarioEvent Event, CornerRun Run, EventMetrics Metrics);
 }

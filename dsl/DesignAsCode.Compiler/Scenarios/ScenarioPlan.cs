@@ -9,6 +9,8 @@ internal sealed record ScenarioPlan(Declared.Scenario Source, Declared.ScenarioR
     /// <summary>What a message calls it.</summary>
     public string Subject => Run.Controller is { } controller ? $"{Source.Name} / {controller.Name}" : Source.Name;
 
+    public IEnumerable<Declared.Requirement> RequirementsOn(Declared.ScenarioEvent happening) => Source.Requirements.Concat(happening.Requirements);
+
     /// <exception cref="RefusedException">Its noise has no usable shape, or its converter no model.</exception>
     public static List<ScenarioPlan> Of(Declared.Scenario declared, PlantLibrary library)
     {

@@ -12,10 +12,6 @@ internal sealed record TimeMiss(Declared.Requirement Requirement, Declared.Scena
 /// <param name="Result">Null if it could not be simulated.</param>
 internal sealed record ScenarioOutcome(ScenarioPlan Plan, ScenarioResult? Result, IReadOnlyList<TimeMiss> Misses, IReadOnlyList<Diagnostic> Diagnostics);
 
-/// <summary>One simulation.</summary>
-/// <param name="Place">Which corner, for a message; empty if there is only one.</param>
-internal sealed record CornerRun(Declared.Corner Corner, string Place, Runtime.ScenarioResult Result);
-
 /// <summary>Simulates a scenario at each of its corners, and judges it.</summary>
 internal static class ScenarioRunner
 {

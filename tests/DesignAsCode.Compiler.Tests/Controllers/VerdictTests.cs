@@ -62,6 +62,8 @@ public class VerdictTests
     [InlineData(Stage + "controller C : given for Stage { K = 0.1 / s; output = 0 .. 0.99 }", "CTL3008")]
     [InlineData("plant P { G = 1 / (s + 1) }\ncontroller C : given for P { K = 0.1; require phase_margin >= 45 deg }", "CTL3009")]
     [InlineData(Stage + "controller C : given for Stage { K = 0.1 / s; sample_rate = 10 kHz; delay = 0 s }", "CTL2101")]
+    [InlineData(Stage + "controller C : given for Stage { K = 0.1 / s; sample_rate = 100 kHz }", "CTL2108")]
+    [InlineData("import \"buck.ctl\"\ncontroller C : kfactor for Buck { crossover = 40 kHz; phase_margin = 80 deg }", "CTL3014")]
     public void A_pass_that_could_mislead_has_a_warning(string design, string id) => Workbench.Compile(design).Passing().Only(id);
 
     [Fact]

@@ -68,6 +68,39 @@ public class ScenarioTests
     }
 
     [Fact]
+    public void An_event_that_leads_to_a_slowly_growing_oscillation_fails()
+    {
+        var result = Workbench.Compile("""
+            import "ibc.ctl"
+            controller C : given for Ibc { K = 0.6 / s; sample_rate = 10 kHz; output = 0 .. 0.85 }
+            scenario S for C { duration = 0.3 s; at 0 s: load = 60 ohm
+              at 0.1 s: load = 160 ohm }
+            """);
+
+        Assert.Equal(4, result.Only("CTL3204").Location.Line);
+    }
+
+    [Fact]
+    public void A_limit_cycle_fails_though_every_operating_point_is_stable()
+    {
+        var result = Workbench.Compile("""
+            import "ibc.ctl"
+            controller C : given for Ibc {
+              sample_rate = 10 kHz; output = 0 .. 0.85
+              K = (14054*s^2 + 2.9094e6*s + 1.6484e9) / (s^3 + 31413*s^2 + 9.8656e8*s)
+              observer { Q = 299.9 / (s + 300); model = Identified; rolloff = 5000 rad/s }
+            }
+            scenario S for C { model = averaged; duration = 1 s; at 0 s: load = 240 ohm; at 0.1 s: vin = 56 V }
+            """);
+
+        result.Only("CTL3205");
+    }
+
+    [Fact]
+    public void An_event_too_short_to_show_its_response_has_a_warning() =>
+        Workbench.Compile($"{Slow}scenario S for C {{ duration = 2 ms; at 1 ms: reference = 5.05 V; require overshoot <= 1 % }}").Passing().Only("CTL3206");
+
+    [Fact]
     public void A_start_with_no_steady_state_fails()
     {
         var result = Workbench.Compile($"{Slow}scenario S for C {{ duration = 1 ms; at 0 s: vin = 5.2 V }}");
