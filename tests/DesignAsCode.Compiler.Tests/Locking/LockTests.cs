@@ -93,6 +93,16 @@ public class LockTests
     public void A_lock_saved_on_Windows_reads_the_same() =>
         Bench(Design, "\uFEFF" + First.LockText!.ReplaceLineEndings("\r\n")).Run(mode: LockMode.Locked).Passing();
 
+    [Fact]
+    public void A_design_and_lock_stored_in_format_1_still_open_whole()
+    {
+        var stored = File.ReadAllLines(Repository.Design("stored/format1.ctl.lock"));
+        var result = new Workbench().Run("stored/format1.ctl", LockMode.Locked).Passing();
+
+        Assert.Equal(4, result.Controllers.Count);
+        Assert.Subset(result.LockText!.Split('\n').ToHashSet(), stored.Where(line => line.Contains("ator = ", StringComparison.Ordinal)).ToHashSet());
+    }
+
     private static string Edit(string text, string before, string after)
     {
         Assert.Contains(before, text, StringComparison.Ordinal);
