@@ -36,10 +36,10 @@ scenario Load for Digital {
 
 target f28335 for Digital { pwm = [epwm1, epwm2]; adc = adcina0; sensor_gain = 0.01; clock = 150 MHz }
 
-controller Analogue : type2 for Modulated {
+controller Analogue : type3 for Modulated {
   network { resistors = E24; capacitors = E6; r1 = 100 kohm; ramp = 2 V }
   require delay_margin >= 1 us
-  require crossover in 1 Hz .. 2 kHz
+  require crossover in 1 Hz .. 10 kHz
 }
 
 controller Classical : kfactor for Fitted { crossover = 5 kHz; phase_margin = 60 deg }
