@@ -5,8 +5,19 @@ namespace DesignAsCode.Cli;
 
 internal static class Program
 {
-    // The build task's entry comes first, and in a method of its own, so that it never loads the command line or the display.
-    private static int Main(string[] args) => args is ["msbuild", ..] ? BuildEntry.Run(args[1..]) : RunForUser(args);
+    private static int Main(string[] args)
+    {
+        // Only a build keeps a profile, since a check writes nothing. MSBuild's lies beside its request, in the obj folder.
+        using var profile = JitProfile.Start(args switch
+        {
+            ["msbuild", var request] when File.Exists(request) => Path.GetDirectoryName(Path.GetFullPath(request)),
+            ["build", ..] => JitProfile.UserFolder(),
+            _ => null,
+        });
+
+        // The user's entry is a method of its own, so that the build task's never loads the command line or the display.
+        return args is ["msbuild", ..] ? BuildEntry.Run(args[1..]) : RunForUser(args);
+    }
 
     private static int RunForUser(string[] args)
     {

@@ -34,6 +34,31 @@ public sealed class ProcessTests : IDisposable
     }
 
     [Fact]
+    public void A_check_keeps_no_cache_and_a_builds_cache_never_changes_its_outputs()
+    {
+        _session.Write("a.ctl", Session.Given);
+        Assert.Equal(0, Run("check", "a.ctl"));
+        Assert.Equal(["a.ctl"], _session.Files());
+
+        Assert.Equal(0, Run("build", "a.ctl", "--out", "first"));
+        Assert.Equal(0, Run("build", "a.ctl", "--out", "second"));
+        _session.Write("cache/DesignAsCode/jit.profile", new string('?', 5000));
+        Assert.Equal(0, Run("build", "a.ctl", "--out", "third"));
+
+        Assert.Equal(["DesignAsCode/jit.profile"], _session.Files("cache"));
+        Assert.All(_session.Files("first"), name => Assert.Equal(
+            [_session.Read($"first/{name}"), _session.Read($"first/{name}")],
+            new[] { _session.Read($"second/{name}"), _session.Read($"third/{name}") }));
+
+        int Run(params string[] arguments)
+        {
+            var start = Ctl(arguments);
+            start.Environment["XDG_CACHE_HOME"] = start.Environment["LOCALAPPDATA"] = _session.Folder.PathOf("cache");
+            return Tool.Run(start).ExitCode;
+        }
+    }
+
+    [Fact]
     public async Task Watch_follows_an_import_that_appears_and_then_changes()
     {
         _session.Write(
