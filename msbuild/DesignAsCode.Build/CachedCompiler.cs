@@ -5,7 +5,8 @@ using Microsoft.Build.Utilities;
 namespace DesignAsCode.Build;
 
 /// <summary>Gives each design a record, from the cache or from one run of the compiler on all that are stale.</summary>
-internal sealed class CachedCompiler(TaskLoggingHelper log, IBuildEngine engine, string dotnet, string compiler, CancellationToken cancellation)
+internal sealed class CachedCompiler(
+    TaskLoggingHelper log, IBuildEngine engine, string dotnet, string compiler, CancellationToken cancellation)
 {
     private const int MaxAttempts = 3;
 

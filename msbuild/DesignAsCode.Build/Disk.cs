@@ -113,7 +113,9 @@ internal static class Disk
             shared++;
         }
 
-        return shared == 0 ? path : string.Concat(Enumerable.Repeat("../", from.Length - shared)) + string.Join("/", to, shared, to.Length - shared);
+        return shared == 0
+            ? path
+            : string.Concat(Enumerable.Repeat("../", from.Length - shared)) + string.Join("/", to, shared, to.Length - shared);
     }
 
     public static bool IsTrouble(Exception e) => e is IOException or UnauthorizedAccessException;

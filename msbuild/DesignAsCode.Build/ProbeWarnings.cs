@@ -32,6 +32,8 @@ public sealed class ProbeWarnings : Microsoft.Build.Utilities.Task
             ["_DesignAsCodeProbeIds"] = string.Join(" ", ids),
         };
         var outputs = new Dictionary<string, object>();
-        return engine.BuildProjectFile(project, [Target], properties, outputs) ? ((ITaskItem[])outputs[Target]).Select(item => item.ItemSpec) : ids;
+        return engine.BuildProjectFile(project, [Target], properties, outputs)
+            ? ((ITaskItem[])outputs[Target]).Select(item => item.ItemSpec)
+            : ids;
     }
 }

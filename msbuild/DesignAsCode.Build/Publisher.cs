@@ -70,7 +70,8 @@ internal sealed class Publisher(string projectFolder, string ledger)
         // Listed before they are written, so that a build killed in between leaves no file that nobody knows of.
         if (!published.SetEquals(wanted.Keys))
         {
-            Disk.Write(ledger, Encoding.UTF8.GetBytes(string.Concat(wanted.Keys.Select(path => Disk.Relative(projectFolder, path) + "\n"))));
+            Disk.Write(ledger,
+                Encoding.UTF8.GetBytes(string.Concat(wanted.Keys.Select(path => Disk.Relative(projectFolder, path) + "\n"))));
         }
 
         foreach (var file in wanted)
@@ -80,9 +81,12 @@ internal sealed class Publisher(string projectFolder, string ledger)
     }
 
     public static string? ReportOf(Design design) =>
-        design.Record?.Products.FirstOrDefault(p => !IsCode(p.Name)) is { } report ? Path.Combine(design.OutputFolder, report.Name) : null;
+        design.Record?.Products.FirstOrDefault(p => !IsCode(p.Name)) is { } report
+            ? Path.Combine(design.OutputFolder, report.Name)
+            : null;
 
-    private static IEnumerable<Product> ProductsOf(Design design) => (design.Record?.Products ?? []).Where(p => design.Passed || !IsCode(p.Name));
+    private static IEnumerable<Product> ProductsOf(Design design) =>
+        (design.Record?.Products ?? []).Where(p => design.Passed || !IsCode(p.Name));
 
     private static bool IsCode(string path) => Path.GetExtension(path) is ".c" or ".h";
 

@@ -28,7 +28,9 @@ internal sealed class WarningPolicy(IBuildEngine engine, bool allAreErrors, stri
     }
 
     /// <summary>The ids of a design's findings that still count as warnings.</summary>
-    public IEnumerable<string> WarningsOf(Design design) => (design.Record?.Findings ?? []).Where(f => LevelOf(f) == Level.Warning).Select(f => f.Id);
+    public IEnumerable<string> WarningsOf(Design design) =>
+        (design.Record?.Findings ?? []).Where(f => LevelOf(f) == Level.Warning).Select(f => f.Id);
 
-    private static bool Lists(string list, string id) => list.Split(';', ',', ' ', '\t', '\r', '\n').Contains(id, StringComparer.OrdinalIgnoreCase);
+    private static bool Lists(string list, string id) =>
+        list.Split(';', ',', ' ', '\t', '\r', '\n').Contains(id, StringComparer.OrdinalIgnoreCase);
 }

@@ -44,7 +44,8 @@ public class GeneratedCodeTests
             var reference = new Volts((k / 4000) switch { 1 => 20, 3 => 600, _ => 100 });
             var measured = new Volts(k % 997 == 996 ? wild[k / 997 % wild.Length] : simulator.Output.Value + random.NextDouble() - 0.5);
             simulator.Duty = generated.Step(reference, measured);
-            Assert.Equal(BitConverter.DoubleToInt64Bits(interpreted.Step(reference, measured).Value), BitConverter.DoubleToInt64Bits(simulator.Duty.Value));
+            Assert.Equal(BitConverter.DoubleToInt64Bits(interpreted.Step(reference, measured).Value),
+                BitConverter.DoubleToInt64Bits(simulator.Duty.Value));
             duties.Add(simulator.Duty.Value);
             simulator.Advance(generated.SamplePeriod);
         }
@@ -94,13 +95,15 @@ public class GeneratedCodeTests
         Assert.Equal(Stage, corners[0]);
         Assert.Equal([50, 40, 60], corners.Select(c => c.Load.Value));
         Assert.Equal(Designs.Boost.Scenarios[0].Scenario, Built.Static<Scenario>("App.BoostStageDesign", "Steps"));
-        Assert.All(Designs.Boost.Scenarios, run => Assert.Equal(run.Scenario, Built.Static<Scenario>("App.BoostStageDesign", "StepsFor" + run.Controller)));
+        Assert.All(Designs.Boost.Scenarios,
+            run => Assert.Equal(run.Scenario, Built.Static<Scenario>("App.BoostStageDesign", "StepsFor" + run.Controller)));
     }
 
     [Fact]
     public void No_property_of_a_converter_or_a_scenario_is_lost()
     {
-        var converter = Stage with { Topology = Topology.Flyback, Rectifier = Rectifier.Synchronous, DiodeDrop = new(0.7), TurnsRatio = 1 / 3.0 };
+        var converter =
+            Stage with { Topology = Topology.Flyback, Rectifier = Rectifier.Synchronous, DiodeDrop = new(0.7), TurnsRatio = 1 / 3.0 };
         var scenario = new Scenario
         {
             Duration = new(1),
@@ -115,13 +118,15 @@ public class GeneratedCodeTests
             PwmUpdate = PwmUpdate.AtCounterZero,
         };
         var built = UserProject.Load(new DesignModel("all.ctl", "", "All", [],
-            [new("C", ValueKind.Converter, "", RuntimeExpressions.Of(converter)), new("S", ValueKind.Scenario, "", RuntimeExpressions.Of(scenario))]));
+            [new("C", ValueKind.Converter, "", RuntimeExpressions.Of(converter)),
+                new("S", ValueKind.Scenario, "", RuntimeExpressions.Of(scenario))]));
 
         Assert.Equal(converter, built.Static<Converter>("All", "C"));
         Assert.Equal(scenario, built.Static<Scenario>("All", "S"));
 
         // A property that the runtime gains must be set above, and then printed.
-        Assert.All(new object[] { converter, scenario }, value => Assert.All(value.GetType().GetProperties().Where(p => p.CanWrite), property =>
+        Assert.All(new object[] { converter, scenario },
+            value => Assert.All(value.GetType().GetProperties().Where(p => p.CanWrite), property =>
             Assert.NotEqual(property.GetValue(Activator.CreateInstance(value.GetType())), property.GetValue(value))));
     }
 
@@ -134,6 +139,7 @@ public class GeneratedCodeTests
         Assert.IsType<InvalidOperationException>(Assert.Throws<TargetInvocationException>(() => shape.New("App.Voltage")).InnerException);
         Assert.Equal(double.NaN, shape.Static<double>("App.Voltage", "PhaseMarginDeg"));
 
-        static IEnumerable<string> Api(Assembly assembly) => assembly.ExportedTypes.SelectMany(t => t.GetMembers().Select(m => $"{t}: {m}")).Order();
+        static IEnumerable<string> Api(Assembly assembly) =>
+            assembly.ExportedTypes.SelectMany(t => t.GetMembers().Select(m => $"{t}: {m}")).Order();
     }
 }

@@ -18,7 +18,8 @@ public class GeneratorTests
     {
         var controller = new ControllerModel("Voltage", 1, 1, "A controller.", [new(Figure.SampleRate, 1e4, "The rate.")],
             new("private float _last;", "_last = 0.0f;", "_last = duty;", "return _last;", "#define \"H\"\n", "/* C */\n"));
-        var trees = UserProject.Generate(LanguageVersion.Latest, new DesignModel("a.ctl", "App", "ADesign", [controller], [])).SyntaxTrees;
+        var trees = UserProject.Generate(LanguageVersion.Latest, new DesignModel("a.ctl", "App", "ADesign", [controller], []))
+            .SyntaxTrees;
         Baseline.Check("tests/DesignAsCode.Analyzers.Tests/Baselines/Voltage.g.txt", trees.Single().ToString());
     }
 
@@ -54,7 +55,7 @@ public class GeneratorTests
     {
         var boost = Designs.Boost.Model() with { Controllers = [] };
         string[] names = ["Stage", "Stage", "Equals", "OtherDesign", "record"];
-        var other = boost with { File = "other.ctl", ClassName = "OtherDesign", Values = [.. names.Select(n => boost.Values[0] with { Name = n })] };
+        var other = new DesignModel("other.ctl", "App", "OtherDesign", [], [.. names.Select(n => boost.Values[0] with { Name = n })]);
 
         var members = UserProject.Load(boost, other).GetType("App.OtherDesign")!.GetProperties().Select(p => p.Name);
         Assert.Equal(["Stage", "Stage_", "Equals", "OtherDesign_", "record"], members);
@@ -65,7 +66,8 @@ public class GeneratorTests
     {
         const string Text = "</summary> a & b \"c\" */";
         var model = Loop with { Controllers = [Loop.Controllers[0] with { Summary = Text + "\n#error\u2028#error\u0085#error" }] };
-        var comment = UserProject.Generate(LanguageVersion.Latest, model).GetTypeByMetadataName("App.Voltage")!.GetDocumentationCommentXml();
+        var comment = UserProject.Generate(LanguageVersion.Latest, model)
+            .GetTypeByMetadataName("App.Voltage")!.GetDocumentationCommentXml();
         Assert.Equal(Text + " #error #error #error", XElement.Parse(comment!).Element("summary")!.Value);
     }
 
@@ -114,7 +116,8 @@ public class GeneratorTests
         var first = driver.GetRunResult().Results.Single();
         var second = driver.ReplaceAdditionalText(before, after).RunGenerators(UserProject.Empty).GetRunResult().Results.Single();
 
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified], Reasons(second.TrackedSteps[DesignGenerator.PrintStep]));
+        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified],
+            Reasons(second.TrackedSteps[DesignGenerator.PrintStep]));
         Assert.Same(first.GeneratedSources[0].SourceText, second.GeneratedSources[0].SourceText);
         Assert.Equal(["App.Voltage.g.cs", "App.Power.g.cs"], second.GeneratedSources.Select(source => source.HintName));
     }

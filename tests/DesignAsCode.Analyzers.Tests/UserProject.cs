@@ -22,14 +22,17 @@ internal static class UserProject
     public static CSharpParseOptions Syntax(LanguageVersion version = LanguageVersion.Latest) => new(version, DocumentationMode.Diagnose);
 
     public static CSharpCompilation Empty { get; } = CSharpCompilation.Create("User", [], References,
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, warningLevel: 9999));
+        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release,
+            warningLevel: 9999));
 
     public static AdditionalText File(DesignModel model) => File(model.File + ModelFile.Extension, ModelFile.Write(model));
 
     public static AdditionalText File(string path, string text) => new MemoryText(path, text);
 
-    public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, LanguageVersion version = LanguageVersion.Latest) => CSharpGeneratorDriver.Create(
-        [new DesignGenerator().AsSourceGenerator()], files, Syntax(version), driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, LanguageVersion version = LanguageVersion.Latest) =>
+        CSharpGeneratorDriver.Create(
+            [new DesignGenerator().AsSourceGenerator()], files, Syntax(version),
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true));
 
     /// <summary>Runs the generator, and requires that neither it nor its code gives so much as a warning.</summary>
     public static Compilation Generate(LanguageVersion version, params DesignModel[] models)
@@ -51,7 +54,8 @@ internal static class UserProject
 
     public static T Static<T>(this Assembly assembly, string type, string member) =>
         (T)assembly.GetType(type, throwOnError: true)!.InvokeMember(
-            member, BindingFlags.Public | BindingFlags.Static | BindingFlags.GetField | BindingFlags.GetProperty, null, null, null, culture: null)!;
+            member, BindingFlags.Public | BindingFlags.Static | BindingFlags.GetField | BindingFlags.GetProperty, null, null, null,
+                culture: null)!;
 
     private sealed class MemoryText(string path, string text) : AdditionalText
     {

@@ -63,7 +63,8 @@ public sealed class CacheTests : IDisposable
         static string Sweep(double gain) => "Frequency (Hz),Gain (dB),Phase (deg)\n" + string.Concat(Enumerable.Range(-40, 180)
             .Select(k => Math.Pow(10, k / 40.0))
             .Select(f => (f, G: gain * 100 / new System.Numerics.Complex(100, Math.Tau * f)))
-            .Select(p => string.Create(CultureInfo.InvariantCulture, $"{p.f},{20 * Math.Log10(p.G.Magnitude)},{double.RadiansToDegrees(p.G.Phase)}\n")));
+            .Select(p => string.Create(CultureInfo.InvariantCulture,
+                $"{p.f},{20 * Math.Log10(p.G.Magnitude)},{double.RadiansToDegrees(p.G.Phase)}\n")));
     }
 
     [Fact]

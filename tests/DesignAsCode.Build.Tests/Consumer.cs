@@ -33,7 +33,8 @@ internal sealed class Consumer
 
     private string Expect(bool passes, string[] command)
     {
-        var run = LocalFeed.Run(Root, command is ["build", ..] && Has("obj/project.assets.json") ? [.. command, "--no-restore"] : command);
+        var run =
+            LocalFeed.Run(Root, command is ["build", ..] && Has("obj/project.assets.json") ? [.. command, "--no-restore"] : command);
         Assert.True(run.ExitCode == 0 == passes, run.All);
         return run.All;
     }

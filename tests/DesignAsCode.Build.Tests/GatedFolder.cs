@@ -26,14 +26,17 @@ internal sealed class GatedFolder : IDisposable
 
     /// <summary>The names of the files below a folder.</summary>
     public string[] FilesIn(string folder) =>
-        Directory.Exists(PathOf(folder)) ? [.. Directory.GetFiles(PathOf(folder), "*", SearchOption.AllDirectories).Select(p => Path.GetFileName(p))] : [];
+        Directory.Exists(PathOf(folder))
+            ? [.. Directory.GetFiles(PathOf(folder), "*", SearchOption.AllDirectories).Select(p => Path.GetFileName(p))]
+            : [];
 
     public GateRun Build(Action<CompileDesigns>? configure = null)
     {
         using var task = new CompileDesigns
         {
             BuildEngine = new RecordingEngine(),
-            Designs = [.. Directory.GetFiles(scratch.Root, "*.ctl", SearchOption.AllDirectories).Order().Select(path => new TaskItem(path))],
+            Designs = [.. Directory.GetFiles(scratch.Root, "*.ctl", SearchOption.AllDirectories).Order()
+                .Select(path => new TaskItem(path))],
             Project = PathOf("App.csproj"),
             Compiler = Checkout.Compiler,
             DotNet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? (OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"),

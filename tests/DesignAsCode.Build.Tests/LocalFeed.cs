@@ -16,7 +16,8 @@ public sealed class LocalFeed : IDisposable
         foreach (var project in projects)
         {
             var pack = Run(Repository.Root, "pack", project, "--no-build", "-c", Checkout.Configuration, "-o", PathOf("feed"),
-                $"-p:ArtifactsPath={Checkout.Artifacts}", $"-p:NuspecOutputPath={PathOf("nuspec")}/", $"-p:PublishDir={PathOf("publish")}/");
+                $"-p:ArtifactsPath={Checkout.Artifacts}", $"-p:NuspecOutputPath={PathOf("nuspec")}/",
+                    $"-p:PublishDir={PathOf("publish")}/");
             Assert.True(pack.ExitCode == 0, pack.All);
         }
 

@@ -52,7 +52,8 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
     public void Several_designs_share_an_import_in_awkward_paths_and_a_removed_one_is_gone()
     {
         const string Second = "my designs/µ & 100% {ok}; it's @2.ctl";
-        var app = new Consumer(feed, "a folder (with) spaces", items: """<DesignAsCodeFile Update="my designs/*.ctl" Namespace="Other" />""");
+        var app = new Consumer(feed, "a folder (with) spaces",
+            items: """<DesignAsCodeFile Update="my designs/*.ctl" Namespace="Other" />""");
         app.Write("lag.ctl", Designs.Lag);
         app.Write("loop.ctl", Designs.Loop(plant: "import \"lag.ctl\"\n"));
         app.Write(Second, Designs.Loop(plant: "import \"../lag.ctl\"\n"));
@@ -86,12 +87,15 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
             converter Stage : buck { vin = 24 V; vout = 12 V; load = 4 ohm; inductance = 47 uH; capacitance = 220 uF; switching_frequency = 200 kHz }
             scenario Open on Stage { duration = 1 ms; at 0 s: duty = 0.5 }
             """);
-        Assert.Single(app.Passes("build", "-m:2", "-v:n").Split('\n'), line => line.Contains("Compiling ", Ordinal) && line.Contains("loop.ctl", Ordinal));
-        Assert.True(app.Has("bin/Debug/netstandard2.0/App.dll") && app.Has("bin/Debug/net10.0/App.dll") && app.Has("firmware/loop/voltage.c"));
+        Assert.Single(app.Passes("build", "-m:2", "-v:n").Split('\n'), line => line.Contains("Compiling ", Ordinal)
+            && line.Contains("loop.ctl", Ordinal));
+        Assert.True(app.Has("bin/Debug/netstandard2.0/App.dll") && app.Has("bin/Debug/net10.0/App.dll")
+            && app.Has("firmware/loop/voltage.c"));
 
         app.Passes("clean");
         Assert.Empty(Directory.GetFiles(app.PathOf("firmware"), "*", SearchOption.AllDirectories));
-        Assert.DoesNotContain(Directory.GetFiles(app.PathOf("obj"), "*", SearchOption.AllDirectories), p => Path.GetExtension(p) is ".record" or ".ctlmodel");
+        Assert.DoesNotContain(Directory.GetFiles(app.PathOf("obj"), "*", SearchOption.AllDirectories),
+            p => Path.GetExtension(p) is ".record" or ".ctlmodel");
         Assert.True(app.Has("loop.ctl.lock"));
 
         app.Write("loop.ctl", Designs.Synthesised.Replace("60 deg", "65 deg", Ordinal));
@@ -108,7 +112,8 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         {
             // MSBuild alone is killed, as its compiler starts on a design that passes; that compiler may run on.
             string? line;
-            while ((line = build.StandardOutput.ReadLine()) is not null && !line.Contains("ctl.dll msbuild", Ordinal) && !line.Contains("ctl.dll\" msbuild", Ordinal))
+            while ((line = build.StandardOutput.ReadLine()) is not null && !line.Contains("ctl.dll msbuild", Ordinal)
+                && !line.Contains("ctl.dll\" msbuild", Ordinal))
             {
             }
 
@@ -163,11 +168,13 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Succeeds("dotnet", "build", "my-supply", "-warnaserror");
         Assert.Contains("deg of phase margin", Succeeds("dotnet", "run", "--project", "my-supply", "--no-build"), Ordinal);
         Assert.Equal(["DesignAsCode.Runtime.dll", "my-supply.dll"],
-            Directory.GetFiles(feed.PathOf("my-supply/bin/Debug/net10.0"), "*.dll").Select(Path.GetFileName).Order(StringComparer.Ordinal));
+            Directory.GetFiles(feed.PathOf("my-supply/bin/Debug/net10.0"), "*.dll").Select(Path.GetFileName)
+                .Order(StringComparer.Ordinal));
 
         Succeeds("dotnet", "tool", "install", "DesignAsCode.Tool", "--version", Checkout.Version, "--tool-path", "tool");
         Succeeds(feed.PathOf("tool/ctl"), "build", "my-supply/buck.ctl", "--out", "by-tool");
-        Assert.Equal(File.ReadAllText(feed.PathOf("my-supply/bin/designs/buck/voltage.c")), File.ReadAllText(feed.PathOf("by-tool/voltage.c")));
+        Assert.Equal(File.ReadAllText(feed.PathOf("my-supply/bin/designs/buck/voltage.c")),
+            File.ReadAllText(feed.PathOf("by-tool/voltage.c")));
     }
 
     private string Succeeds(string program, params string[] arguments)

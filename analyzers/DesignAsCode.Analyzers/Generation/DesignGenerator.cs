@@ -42,7 +42,8 @@ public sealed class DesignGenerator : IIncrementalGenerator
     /// <summary>Null for a type that is left out, so that its clash is the only error. Roslyn's file names ignore case.</summary>
     private static string? FileNameOf(Declaration type, ImmutableArray<Declaration> all)
     {
-        var alike = all.TakeWhile(other => other != type).Count(other => other.FullName.Equals(type.FullName, StringComparison.OrdinalIgnoreCase));
+        var alike = all.TakeWhile(other => other != type)
+            .Count(other => other.FullName.Equals(type.FullName, StringComparison.OrdinalIgnoreCase));
         return RivalOf(type, all) is not null ? null : alike == 0 ? $"{type.FullName}.g.cs" : $"{type.FullName}.{alike + 1}.g.cs";
     }
 
@@ -67,8 +68,8 @@ public sealed class DesignGenerator : IIncrementalGenerator
             {
                 var place = new LinePosition(type.Line - 1, type.Column - 1);
                 var cure = type.IsController ? "Rename this controller" : "Rename this file or set its ClassName";
-                output.ReportDiagnostic(Diagnostic.Create(
-                    Rules.NameClash, Location.Create(type.File, default, new LinePositionSpan(place, place)), type.FullName, rival, cure));
+                var location = Location.Create(type.File, default, new LinePositionSpan(place, place));
+                output.ReportDiagnostic(Diagnostic.Create(Rules.NameClash, location, type.FullName, rival, cure));
             }
         }
     }

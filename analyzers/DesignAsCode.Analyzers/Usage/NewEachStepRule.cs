@@ -27,7 +27,8 @@ internal static class NewEachStepRule
             {
                 creation = AsCreation(declarator.Initializer?.Value);
             }
-            else if (operation.Variable().Is(controller) && operation != step.Instance && operation.Parent is not IPropertyReferenceOperation)
+            else if (operation.Variable().Is(controller) && operation != step.Instance
+                && operation.Parent is not IPropertyReferenceOperation)
             {
                 // An assignment under a condition is a restart.
                 if (operation.Parent is not ISimpleAssignmentOperation assignment || assignment.Target != operation
@@ -46,7 +47,8 @@ internal static class NewEachStepRule
     private static IObjectCreationOperation? AsCreation(IOperation? value) =>
         value is IConversionOperation conversion ? AsCreation(conversion.Operand) : value as IObjectCreationOperation;
 
-    private static bool Jumps(ILoopOperation loop) => loop.Body.Descendants().Any(o => o is IBranchOperation { BranchKind: not BranchKind.Break });
+    private static bool Jumps(ILoopOperation loop) =>
+        loop.Body.Descendants().Any(o => o is IBranchOperation { BranchKind: not BranchKind.Break });
 
     private static bool AdvancesOneSimulation(ILoopOperation loop) => loop.Body.Descendants().OfType<IInvocationOperation>().Any(call =>
         call.IsAdvance() && call.Loop() == loop && call.Instance.Variable() is { } simulator && !loop.Locals.Any(simulator.Is)

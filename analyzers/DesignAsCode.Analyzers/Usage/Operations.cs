@@ -9,9 +9,9 @@ internal static class Operations
     /// <summary>The innermost loop of the same function that repeats an operation.</summary>
     public static ILoopOperation? Loop(this IOperation operation)
     {
-        for (var inner = operation; inner.Parent is { } outer and not (IAnonymousFunctionOperation or ILocalFunctionOperation); inner = outer)
+        for (var inner = operation; inner is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation); inner = inner.Parent)
         {
-            if (outer is ILoopOperation loop && loop.Body == inner)
+            if (inner.Parent is ILoopOperation loop && loop.Body == inner)
             {
                 return loop;
             }
@@ -20,12 +20,15 @@ internal static class Operations
         return null;
     }
 
-    /// <summary>Whether nothing between an operation and the loop could skip or repeat it. A jump elsewhere in the loop still could.</summary>
+    /// <summary>
+    /// Whether nothing between an operation and the loop could skip or repeat it. A jump elsewhere in the loop still could.
+    /// </summary>
     public static bool IsDirectlyIn(this IOperation operation, ILoopOperation loop)
     {
         var outer = operation.Parent;
         while (outer is IBlockOperation or IExpressionStatementOperation or ISimpleAssignmentOperation or IArgumentOperation
-            or IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IVariableDeclaratorOperation or IVariableInitializerOperation
+            or IVariableDeclarationGroupOperation or IVariableDeclarationOperation or IVariableDeclaratorOperation
+            or IVariableInitializerOperation
             or IConversionOperation or IInvocationOperation or IObjectCreationOperation or IPropertyReferenceOperation)
         {
             outer = outer.Parent;
@@ -82,8 +85,10 @@ internal static class Operations
             root = parent;
         }
 
-        var isChanged = reference.Local.IsRef || root.Descendants().OfType<ILocalReferenceOperation>().Any(use => use.Local.Is(reference.Local) && MayWrite(use));
-        return isChanged ? null : root.Descendants().OfType<IVariableDeclaratorOperation>().FirstOrDefault(d => d.Symbol.Is(reference.Local))?.Initializer?.Value;
+        var isChanged = reference.Local.IsRef
+            || root.Descendants().OfType<ILocalReferenceOperation>().Any(use => use.Local.Is(reference.Local) && MayWrite(use));
+        return isChanged ? null : root.Descendants().OfType<IVariableDeclaratorOperation>()
+            .FirstOrDefault(d => d.Symbol.Is(reference.Local))?.Initializer?.Value;
     }
 
     private static bool MayWrite(IOperation use) => use.Parent switch
@@ -91,6 +96,7 @@ internal static class Operations
         IAssignmentOperation assignment => assignment.Target == use || assignment is ISimpleAssignmentOperation { IsRef: true },
         IArgumentOperation argument => argument.Parameter?.RefKind != RefKind.None,
         IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol.IsRef,
-        var other => other is ITupleOperation or IIncrementOrDecrementOperation or IAddressOfOperation or IConditionalOperation { IsRef: true },
+        var other => other is ITupleOperation or IIncrementOrDecrementOperation or IAddressOfOperation
+            or IConditionalOperation { IsRef: true },
     };
 }

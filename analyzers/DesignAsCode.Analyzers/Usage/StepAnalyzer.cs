@@ -37,10 +37,13 @@ public sealed class StepAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>The body of a lambda, as in <c>Assert.Throws(() => c.Step(r, y))</c>, is no statement of the user's.</summary>
-    private static Diagnostic? Discarded(IInvocationOperation step) =>
-        (step.Parent is IConditionalAccessOperation access ? access.Parent : step.Parent) is IExpressionStatementOperation { Syntax: ExpressionStatementSyntax }
+    private static Diagnostic? Discarded(IInvocationOperation step)
+    {
+        var user = step.Parent is IConditionalAccessOperation access ? access.Parent : step.Parent;
+        return user is IExpressionStatementOperation { Syntax: ExpressionStatementSyntax }
             ? Diagnostic.Create(Rules.DiscardedDuty, step.Syntax.GetLocation())
             : null;
+    }
 
     /// <summary>Both arguments are volts, so this is the one swap that the types let through.</summary>
     private static Diagnostic? Swapped(IInvocationOperation step)
@@ -52,5 +55,6 @@ public sealed class StepAnalyzer : DiagnosticAnalyzer
     }
 
     private static bool IsProperty(IOperation? value, string type, params string[] names) =>
-        value.Origin() is IPropertyReferenceOperation { Property: var property } && property.ContainingType.IsRuntime(type) && names.Contains(property.Name);
+        value.Origin() is IPropertyReferenceOperation { Property: var property } && property.ContainingType.IsRuntime(type)
+            && names.Contains(property.Name);
 }

@@ -22,14 +22,17 @@ internal static class WrongStepRule
         var advances = calls.FindAll(call => call.IsAdvance());
         var simulator = advances.FirstOrDefault()?.Instance.Variable();
         if (simulator is null || calls.Exists(call => call.IsStep() || call.Instance.Variable().Is(step.Instance.Variable()))
-            || !advances.TrueForAll(call => call.IsDirectlyIn(loop) && call.Instance.Variable().Is(simulator) && TimeOf(call) is not null))
+            || !advances.TrueForAll(call => call.IsDirectlyIn(loop) && call.Instance.Variable().Is(simulator)
+                && TimeOf(call) is not null))
         {
             return null;
         }
 
         var total = advances.Sum(call => TimeOf(call)!.Value);
         var isWrong = Math.Abs(total * rate - 1) > Tolerance && !calls.Exists(call => MayMakeUpFor(call, simulator, step));
-        return isWrong ? Diagnostic.Create(Rules.WrongStep, advances[0].Syntax.GetLocation(), Text(total), type!.Name, Text(1 / rate)) : null;
+        return isWrong
+            ? Diagnostic.Create(Rules.WrongStep, advances[0].Syntax.GetLocation(), Text(total), type!.Name, Text(1 / rate))
+            : null;
     }
 
     /// <summary>Whether a pass may skip a call, or belong to another controller or simulator than the last.</summary>
@@ -43,7 +46,8 @@ internal static class WrongStepRule
     {
         var method = call.TargetMethod;
         var isPassed = call.Arguments.SelectMany(argument => argument.Descendants()).Any(o =>
-            (o.Variable().Is(simulator) || o.Variable().Is(step.Instance.Variable())) && o.Parent is not (IPropertyReferenceOperation or IInvocationOperation));
+            (o.Variable().Is(simulator) || o.Variable().Is(step.Instance.Variable()))
+                && o.Parent is not (IPropertyReferenceOperation or IInvocationOperation));
         return isPassed || method.MethodKind == MethodKind.DelegateInvoke || method.Locations.Any(location => location.IsInSource);
     }
 

@@ -18,7 +18,8 @@ public static class CSharpPrinter
     {
         foreach (var controller in model.Controllers)
         {
-            var declaration = new Declaration(FullName(controller.Name), IsController: true, model.File, controller.Line, controller.Column);
+            var declaration =
+                new Declaration(FullName(controller.Name), IsController: true, model.File, controller.Line, controller.Column);
             yield return new(declaration, ControllerPrinter.Print(controller, model.Namespace));
         }
 

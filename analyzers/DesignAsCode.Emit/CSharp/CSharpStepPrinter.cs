@@ -18,7 +18,8 @@ public sealed class CSharpStepPrinter : StepPrinter
         var printer = new CSharpStepPrinter(CSharpText.Name(controller));
         var constants = program.Constants.Select(c => printer.Field($"const float {printer.Name(c)} = {Literal(c.Value)}", c.Meaning));
         var states = program.States.Select(s => printer.Field($"float {printer.Name(s.Variable)}", s.Meaning));
-        return new(string.Join("\n", constants.Append("").Concat(states)), Text(program.Reset), Text(program.Start), Text(program.Step), cHeader, cSource);
+        var fields = string.Join("\n", constants.Append("").Concat(states));
+        return new(fields, Text(program.Reset), Text(program.Start), Text(program.Step), cHeader, cSource);
 
         string Text(Routine routine) => string.Join("\n", printer.Body(routine));
     }
@@ -26,9 +27,11 @@ public sealed class CSharpStepPrinter : StepPrinter
     protected override string Name(Variable variable) =>
         variable.Storage == Storage.State ? CSharpText.Member("_" + variable.Name, className) : variable.Name;
 
-    protected override string Name(Constant constant) => constant.Name is { } name ? CSharpText.Member(name, className) : base.Name(constant);
+    protected override string Name(Constant constant) =>
+        constant.Name is { } name ? CSharpText.Member(name, className) : base.Name(constant);
 
     protected override string Comment(string text) => "// " + text;
 
-    private string Field(string declaration, string? meaning) => $"private {declaration};{(meaning is null ? "" : " " + Comment(meaning))}";
+    private string Field(string declaration, string? meaning) =>
+        $"private {declaration};{(meaning is null ? "" : " " + Comment(meaning))}";
 }

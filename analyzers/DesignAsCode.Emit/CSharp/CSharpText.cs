@@ -25,7 +25,8 @@ public static class CSharpText
 
     /// <summary><c>four-bounds</c> gives <c>FourBounds</c>.</summary>
     public static string PascalCase(string text) =>
-        string.Concat(Name(text).Split(['_'], StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1)));
+        string.Concat(Name(text).Split(['_'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1)));
 
     /// <summary>C# lets no member have the name of its class, so such a member gets an underscore.</summary>
     public static string Member(string name, string className) => name == className ? name + "_" : name;

@@ -70,7 +70,8 @@ internal static class ControllerPrinter
         void CFile(string member, string kind, string? text)
         {
             writer.Gap();
-            writer.Lines(Summary($"The C {kind} file of this controller, as the build writes it. The C gives the same bits as this class."));
+            writer.Lines(
+                Summary($"The C {kind} file of this controller, as the build writes it. The C gives the same bits as this class."));
             writer.Verbatim($"public const string {Own(member)} = {Literal(text ?? "")};");
         }
     }

@@ -13,7 +13,8 @@ public sealed record DesignModel(
 /// <summary>A sampled controller.</summary>
 /// <param name="Line">Of its name in the design, from 1.</param>
 /// <param name="Code">Null in a bare shape.</param>
-public sealed record ControllerModel(string Name, int Line, int Column, string Summary, IReadOnlyList<Figure> Figures, ControllerCode? Code);
+public sealed record ControllerModel(
+    string Name, int Line, int Column, string Summary, IReadOnlyList<Figure> Figures, ControllerCode? Code);
 
 /// <summary>A number that becomes a constant.</summary>
 /// <param name="Value">NaN where there is none.</param>

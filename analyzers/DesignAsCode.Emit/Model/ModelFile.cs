@@ -58,7 +58,8 @@ public static class ModelFile
         {
             switch (Fields(line))
             {
-                case ["controller", var name, var row, var column, var summary] when Parsed(row) is >= 1 and var r && Parsed(column) is >= 1 and var c:
+                case ["controller", var name, var row, var column, var summary]
+                    when Parsed(row) is >= 1 and var r && Parsed(column) is >= 1 and var c:
                     figures = [];
                     controllers.Add(new(name, (int)r, (int)c, summary, figures, Code: null));
                     break;
@@ -68,7 +69,8 @@ public static class ModelFile
                 case ["code", var fields, var reset, var start, var step, var header, var source] when controllers.Count > 0:
                     controllers[^1] = controllers[^1] with { Code = new(fields, reset, start, step, header, source) };
                     break;
-                case ["value", var name, var kind, var summary, var expression] when Parsed(kind) is >= 0 and <= (int)ValueKind.Scenario and var k:
+                case ["value", var name, var kind, var summary, var expression]
+                    when Parsed(kind) is >= 0 and <= (int)ValueKind.Scenario and var k:
                     values.Add(new(name, (ValueKind)(int)k, summary, expression.Length > 0 ? expression : null));
                     break;
                 default:

@@ -8,7 +8,7 @@ namespace DesignAsCode.Cli.BuildHost;
 
 /// <summary>
 /// <c>ctl msbuild REQUEST</c>, the private entry that the build task starts. It leaves a record for each design that it
-/// reached a verdict on, and writes nothing else. A breakdown leaves no record, so it is never cached.
+/// reached a verdict on, and publishes nothing. A breakdown leaves no record, so it is never cached.
 /// </summary>
 internal static class BuildEntry
 {

@@ -16,11 +16,14 @@ internal static class Recorder
     public static CompileRecord Compile(DesignRequest request, bool locked)
     {
         var reader = new DiskReader();
-        var result = DesignCompiler.Compile(request.Path, reader, new() { Lock = locked ? LockMode.Locked : LockMode.Use, KeepWaveforms = true });
+        var result = DesignCompiler.Compile(request.Path, reader,
+            new() { Lock = locked ? LockMode.Locked : LockMode.Use, KeepWaveforms = true });
         var files = BuildOutputs.Files(result);
         var passed = result.Outcome == Outcome.Passed;
         var model = passed ? DesignModels.Verified(result, files, request.Namespace, request.ClassName) : null;
-        var newLock = passed && !locked && result.LockText is { } text && !Holds(reader, request.Path + ".lock", text) ? Bytes(text) : null;
+        var newLock = passed && !locked && result.LockText is { } text && !Holds(reader, request.Path + ".lock", text)
+            ? Bytes(text)
+            : null;
         return new(
             request.Fingerprint,
             InputsOf(reader),
@@ -47,7 +50,8 @@ internal static class Recorder
         return stream is not null && new StreamReader(stream).ReadToEnd().Replace("\r\n", "\n", StringComparison.Ordinal) == text;
     }
 
-    private static Input[] InputsOf(DiskReader reader) => [.. reader.Seen.Select(file => new Input(file.Path, file.Sha256 ?? Input.Missing))];
+    private static Input[] InputsOf(DiskReader reader) =>
+        [.. reader.Seen.Select(file => new Input(file.Path, file.Sha256 ?? Input.Missing))];
 
     private static Finding FindingOf(Diagnostic diagnostic)
     {

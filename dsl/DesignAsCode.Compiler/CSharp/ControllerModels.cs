@@ -34,7 +34,8 @@ internal static class ControllerModels
         string TextOf(string extension) => files.First(file => file.Name == Emit.C.CText.Identifier(controller.Name) + extension).Text;
     }
 
-    private static Figure Of(string name, Worst? worst, string meaning) => Of(name, worst?.Value, worst is null ? meaning : $"{meaning} ({worst.Corner})");
+    private static Figure Of(string name, Worst? worst, string meaning) =>
+        Of(name, worst?.Value, worst is null ? meaning : $"{meaning} ({worst.Corner})");
 
     private static Figure Of(string name, double? value, string meaning) =>
         new(name, value ?? double.NaN, value is null ? $"{meaning}. NaN: there is none, or the design is not built yet." : meaning + ".");

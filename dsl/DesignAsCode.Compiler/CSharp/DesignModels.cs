@@ -13,7 +13,8 @@ namespace DesignAsCode.Compiler.CSharp;
 public static class DesignModels
 {
     /// <param name="className">For the converters and scenarios; empty for the file's name and "Design".</param>
-    public static DesignModel Shape(Design design, string space, string className) => ModelOf(design, space, className, result: null, files: []);
+    public static DesignModel Shape(Design design, string space, string className) =>
+        ModelOf(design, space, className, result: null, files: []);
 
     /// <param name="files">The outputs of the same result, which hold each controller's C.</param>
     public static DesignModel Verified(DesignResult result, IReadOnlyList<GeneratedFile> files, string space, string className) =>
@@ -21,7 +22,8 @@ public static class DesignModels
             ? ModelOf(design, space, className, result, files)
             : throw new ArgumentException("Only a design that passed has code.", nameof(result));
 
-    private static DesignModel ModelOf(Design design, string space, string className, DesignResult? result, IReadOnlyList<GeneratedFile> files) => new(
+    private static DesignModel ModelOf(
+        Design design, string space, string className, DesignResult? result, IReadOnlyList<GeneratedFile> files) => new(
         design.File,
         space,
         className.Length > 0 ? className : CSharpText.PascalCase(Path.GetFileNameWithoutExtension(design.File)) + "Design",
@@ -48,7 +50,8 @@ public static class DesignModels
     {
         foreach (var converter in design.Converters)
         {
-            yield return new(converter.Name + "Corners", ValueKind.Corners, $"The converter {converter.Name} at each corner, the nominal one first.",
+            yield return new(converter.Name + "Corners", ValueKind.Corners,
+                $"The converter {converter.Name} at each corner, the nominal one first.",
                 result is null ? null : RuntimeExpressions.Of(AsBuilt(converter, result)));
         }
 
@@ -63,7 +66,9 @@ public static class DesignModels
         }
     }
 
-    /// <summary>A converter's corners. One that a target drives switches at the rate of that timer, in step with its controller.</summary>
+    /// <summary>
+    /// A converter's corners. One that a target drives switches at the rate of that timer, in step with its controller.
+    /// </summary>
     private static IEnumerable<Runtime.Converter> AsBuilt(Converter converter, DesignResult result)
     {
         var drivers = result.Design!.Controllers.Where(c => c.Plants.Contains(converter)).Select(c => c.Name).ToList();
@@ -73,9 +78,11 @@ public static class DesignModels
             .Select(corner => board is null ? corner : corner with { SwitchingFrequency = new(board.SwitchingFrequency) });
     }
 
-    private static ValueModel ScenarioOf(string name, Scenario scenario, ScenarioRun run, DesignResult? result) => new(
-        name,
-        ValueKind.Scenario,
-        $"The scenario {scenario.Name}, as the build runs it {(run.Controller is null ? "in open loop" : $"with {run.Controller.Name}")} on {run.Converter.Name}.",
-        result is null ? null : RuntimeExpressions.Of(result.Scenarios.First(s => s.Name == scenario.Name && s.Controller == run.Controller?.Name).Scenario!));
+    private static ValueModel ScenarioOf(string name, Scenario scenario, ScenarioRun run, DesignResult? result)
+    {
+        var drive = run.Controller is null ? "in open loop" : $"with {run.Controller.Name}";
+        var asRun = result?.Scenarios.First(s => s.Name == scenario.Name && s.Controller == run.Controller?.Name);
+        return new(name, ValueKind.Scenario, $"The scenario {scenario.Name}, as the build runs it {drive} on {run.Converter.Name}.",
+            asRun is null ? null : RuntimeExpressions.Of(asRun.Scenario!));
+    }
 }

@@ -2,7 +2,10 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.CSharp;
 
-/// <summary>Explains what the source generator and the analyzers report. They cannot load this assembly, so they word their own messages.</summary>
+/// <summary>
+/// Explains what the source generator and the analyzers report. They cannot load this assembly, so they word their own
+/// messages.
+/// </summary>
 public static class RoslynDiagnostics
 {
     public static readonly DiagnosticKind NameClash = new("CTL5001", Severity.Error, "Two generated types have one name",
@@ -25,7 +28,8 @@ public static class RoslynDiagnostics
         "The loop steps a controller once and advances the simulator by a constant time that is more than 1 % off the design's " +
         "sample period. That is not the loop that was verified. Write `simulator.Advance(controller.SamplePeriod)`.");
 
-    public static readonly DiagnosticKind SwappedArguments = new("CTL5104", Severity.Warning, "The reference and the measurement are swapped",
+    public static readonly DiagnosticKind SwappedArguments = new("CTL5104", Severity.Warning,
+        "The reference and the measurement are swapped",
         "`Step` takes the reference first. This call passes a simulator's output there, and a fixed voltage as the measurement, " +
         "which makes the feedback positive. Swap the two.");
 }

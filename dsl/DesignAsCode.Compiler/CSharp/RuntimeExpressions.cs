@@ -29,7 +29,7 @@ public static class RuntimeExpressions
         $"duration: {Of(scenario.Duration)}",
         $"model: {Member(scenario.Model)}",
         $"start: {Member(scenario.Start)}",
-        $"settlingBand: {New(nameof(SettlingBand), Number(scenario.SettlingBand.Value), scenario.SettlingBand.IsPercent ? "true" : "false")}",
+        $"settlingBand: {Of(scenario.SettlingBand)}",
         $"events: {Array(nameof(ScenarioEvent), scenario.Events.Select(Of))}",
         $"noise: {(scenario.Noise is { } noise ? Of(noise) : "null")}",
         $"adc: {(scenario.Adc is { } adc ? New(nameof(Adc), Of(adc.Step), Of(adc.Min), Of(adc.Max)) : "null")}",
@@ -38,15 +38,21 @@ public static class RuntimeExpressions
         $"pwmUpdate: {Member(scenario.PwmUpdate)}");
 
     private static string Of(Phase phase) =>
-        New(nameof(Phase), New(nameof(Henries), Number(phase.Inductance.Value)), Of(phase.InductorResistance), Of(phase.SwitchResistance));
+        New(nameof(Phase), New(nameof(Henries), Number(phase.Inductance.Value)), Of(phase.InductorResistance),
+            Of(phase.SwitchResistance));
 
-    private static string Of(ScenarioEvent happening) => New(nameof(ScenarioEvent), Of(happening.Time), Array(nameof(Change), happening.Changes.Select(Of)));
+    private static string Of(ScenarioEvent happening) =>
+        New(nameof(ScenarioEvent), Of(happening.Time), Array(nameof(Change), happening.Changes.Select(Of)));
 
     private static string Of(Change change) =>
-        New(nameof(Change), Member(change.Setting), Number(change.Value), Of(change.Ramp), change.Phase?.ToString(CultureInfo.InvariantCulture) ?? "null");
+        New(nameof(Change), Member(change.Setting), Number(change.Value), Of(change.Ramp),
+            change.Phase?.ToString(CultureInfo.InvariantCulture) ?? "null");
 
     private static string Of(SensorNoise noise) =>
-        New(nameof(SensorNoise), Of(noise.Rms), noise.Seed.ToString(CultureInfo.InvariantCulture), Numbers(noise.Numerator), Numbers(noise.Denominator));
+        New(nameof(SensorNoise), Of(noise.Rms), noise.Seed.ToString(CultureInfo.InvariantCulture), Numbers(noise.Numerator),
+            Numbers(noise.Denominator));
+
+    private static string Of(SettlingBand band) => New(nameof(SettlingBand), Number(band.Value), band.IsPercent ? "true" : "false");
 
     private static string Of(Volts? volts) => volts is { } v ? New(nameof(Volts), Number(v.Value)) : "null";
 
@@ -60,11 +66,13 @@ public static class RuntimeExpressions
 
     private static string Member(Enum value) => $"{CSharpText.Runtime}{value.GetType().Name}.{value}";
 
-    private static string New(string type, params string[] arguments) => $"new {CSharpText.Runtime}{type}({string.Join(", ", arguments)})";
+    private static string New(string type, params string[] arguments) =>
+        $"new {CSharpText.Runtime}{type}({string.Join(", ", arguments)})";
 
     private static string Block(string type, params string[] arguments) => New(type, Indented(arguments));
 
     private static string Array(string type, IEnumerable<string> items) => $"new {CSharpText.Runtime}{type}[]\n{{{Indented(items)}\n}}";
 
-    private static string Indented(IEnumerable<string> items) => string.Join(",", items.Select(item => "\n" + item)).Replace("\n", "\n    ", StringComparison.Ordinal);
+    private static string Indented(IEnumerable<string> items) =>
+        string.Join(",", items.Select(item => "\n" + item)).Replace("\n", "\n    ", StringComparison.Ordinal);
 }

@@ -10,7 +10,7 @@ internal enum Level : byte
 internal sealed record Finding(string Id, Level Level, string File, int Line, int Column, int EndLine, int EndColumn, string Text);
 
 /// <summary>A file that the compiler read, or looked for.</summary>
-/// <param name="Stamp">The SHA-256 of the bytes that were compiled in upper-case hex, <see cref="Missing"/> or <see cref="Unreadable"/>.</param>
+/// <param name="Stamp">The upper-case SHA-256 of the compiled bytes, <see cref="Missing"/> or <see cref="Unreadable"/>.</param>
 internal sealed record Input(string Path, string Stamp)
 {
     public const string Missing = "missing";
@@ -21,7 +21,7 @@ internal sealed record Input(string Path, string Stamp)
 internal sealed record Product(string Name, byte[] Bytes);
 
 /// <summary>
-/// All that came of compiling one design. It is the only file that the compiler writes in a build, so a verdict can
+/// All that came of compiling one design. It is the only result that the compiler writes in a build, so a verdict can
 /// never be paired with the code of another run, and a compiler that outlives its build can publish nothing.
 /// </summary>
 /// <param name="Products">The report and, if the design passed, its C.</param>

@@ -57,7 +57,8 @@ internal static class Envelope
         writer.Write(bytes ?? []);
     }
 
-    public static byte[]? ReadBlob(this BinaryReader reader) => reader.ReadInt32() is >= 0 and var length ? reader.ReadBytes(length) : null;
+    public static byte[]? ReadBlob(this BinaryReader reader) =>
+        reader.ReadInt32() is >= 0 and var length ? reader.ReadBytes(length) : null;
 
     private static byte[] Hash(byte[] bytes, int length)
     {
