@@ -111,7 +111,7 @@ public class GeneratedCodeTests
             Start = StartFrom.Off,
             SettlingBand = SettlingBand.Within(new(0.5)),
             Events = [new(new(0.1), new Change(Setting.Inductance, 1e-3, new(0.01), Phase: 1)), new(new(0.2))],
-            Noise = new(new(0.02), Seed: -5) { Numerator = [1, -2], Denominator = [1, 3e9] },
+            Noise = new(new(0.02), seed: -5) { Numerator = [1, -2], Denominator = [1, 3e9] },
             Adc = new(new(0.03), Min: null, Max: new(150)),
             PwmStep = new(1e-4),
             ComputationDelay = new(2e-5),
