@@ -33,7 +33,7 @@ public class PackageTests(LocalFeed feed) : IClassFixture<LocalFeed>
         Assert.Contains("warning CTL3", app.Passes("build"), Ordinal);
         var built = File.GetLastWriteTimeUtc(app.PathOf(Assembly));
 
-        var again = app.Passes("build", "-v:n");
+        var again = app.Passes("build", "-v:n", "-graph", "-isolate");
         Assert.Contains("warning CTL3", again, Ordinal);
         Assert.DoesNotContain("Compiling ", again, Ordinal);
         Assert.Equal(built, File.GetLastWriteTimeUtc(app.PathOf(Assembly)));
