@@ -51,8 +51,10 @@ internal static class DefaultObjective
     /// The largest integral gain at peaks of 2 rings. Where the design says nothing of S or T, lower peaks are preferred.
     /// Nobody asked for them, so a miss is not reported.
     /// </summary>
-    public static IEnumerable<Requirement> Damping(ControllerSetup setup) =>
-        LeavesDampingOpen(setup) ? [Preferred(Signal.T, DampedPeakT), Preferred(Signal.S, DampedPeakS)] : [];
+    /// <param name="eased">How far to go from the damped peaks towards 2, from 0 to 1.</param>
+    public static Requirement[] Damping(ControllerSetup setup, double eased = 0) => LeavesDampingOpen(setup)
+        ? [Preferred(Signal.T, double.Lerp(DampedPeakT, PeakLimit, eased)), Preferred(Signal.S, double.Lerp(DampedPeakS, PeakLimit, eased))]
+        : [];
 
     /// <summary>
     /// It also cancels the LC resonance with a notch, which hides the resonance from S and T and leaves every load step to ring.
@@ -60,7 +62,7 @@ internal static class DefaultObjective
     /// </summary>
     public static double? ZeroDamping(ControllerSetup setup) => LeavesDampingOpen(setup) ? DampedZeros : null;
 
-    private static bool LeavesDampingOpen(ControllerSetup setup) =>
+    public static bool LeavesDampingOpen(ControllerSetup setup) =>
         Applies(setup) && !setup.Source.Requirements.Any(r => Limits(r, Declared.LoopSignal.S) || Limits(r, Declared.LoopSignal.T));
 
     private static bool Applies(ControllerSetup setup) =>

@@ -1,3 +1,4 @@
+using DesignAsCode.Control.Synthesis;
 using DesignAsCode.Control.Systems;
 using static DesignAsCode.Language.Text.Engineering;
 
@@ -6,6 +7,20 @@ namespace DesignAsCode.Compiler.Controllers;
 /// <summary>The assumptions that belong beside a loop's figures.</summary>
 internal static class LoopNotes
 {
+    public static IEnumerable<string> OfGrid(SynthesisProblem problem)
+    {
+        var (asked, used) = problem.GridPoints;
+        if (problem.Grid.Risk is not null)
+        {
+            yield return $"The scenario bound asks for {asked} grid points.";
+        }
+
+        if (used < asked)
+        {
+            yield return $"The starting grid is thinned from {asked} to {used} points a corner. Peaks are still verified over all frequencies.";
+        }
+    }
+
     public static IEnumerable<string> Of(ControllerSetup setup)
     {
         foreach (var corner in setup.Corners.Where(corner => corner.Plant.G is Sweep).Take(8))

@@ -1,6 +1,7 @@
 using DesignAsCode.Compiler.Controllers;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
 using DesignAsCode.Runtime;
 using Figure = DesignAsCode.Language.Designs.Figure;
 
@@ -9,8 +10,8 @@ namespace DesignAsCode.Compiler.Scenarios;
 /// <summary>Holds a scenario's requirements against every event at every corner.</summary>
 internal sealed class EventChecks
 {
-    /// <summary>The <see cref="TimeMiss.Ratio"/> of a response that never settles, and the most that any miss counts for.</summary>
-    private const double HopelessRatio = 100;
+    /// <summary>The <see cref="TimeReading.Ratio"/> of a response that never settles. What is left of its error adds to it.</summary>
+    private const double UnsettledRatio = 1000;
 
     private readonly ScenarioPlan _plan;
     private readonly IReadOnlyList<CornerRun> _runs;
@@ -21,7 +22,7 @@ internal sealed class EventChecks
     {
         (_plan, _runs, _origin) = (plan, runs, controller?.Origin);
         List<EventResponse> responses =
-            [.. plan.Source.Events.SelectMany((happening, index) => runs.Select(run => new EventResponse(happening, run, run.Result.Events[index])))];
+            [.. plan.Source.Events.SelectMany((_, index) => runs.Select(run => new EventResponse(plan, index, run)))];
         foreach (var requirement in plan.Source.Requirements)
         {
             Judge(requirement, responses);
@@ -48,7 +49,7 @@ internal sealed class EventChecks
 
     public List<Check> Checks { get; } = [];
 
-    public List<TimeMiss> Misses { get; } = [];
+    public List<TimeReading> Readings { get; } = [];
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
@@ -61,21 +62,23 @@ internal sealed class EventChecks
     private void Judge(Declared.Requirement requirement, IEnumerable<EventResponse> responses)
     {
         List<Observation> observations = [];
+        List<TimeReading> readings = [];
         foreach (var response in responses)
         {
-            if (Observe(requirement, response.Metrics, response.Where) is not { } observation)
+            if (Observe(requirement, response) is not { } observation)
             {
                 continue;
             }
 
             observations.Add(observation);
-            var ratio = observation.Value / requirement.Max is { } share and < HopelessRatio ? share : HopelessRatio;
+            var ratio = observation.Value / requirement.Max is { } share and < double.PositiveInfinity
+                ? share
+                : UnsettledRatio * (1 + Math.Min(response.Metrics.SteadyError.Percent, UnsettledRatio));
             _strain[response.Run] = Math.Max(_strain.GetValueOrDefault(response.Run), ratio);
-            if (ratio > 1)
-            {
-                Misses.Add(new(requirement, response.Event, ratio));
-            }
+            readings.Add(new(requirement, response, ratio));
         }
+
+        Readings.AddRange(readings.GroupBy(reading => reading.Response.Index, (_, ofEvent) => ofEvent.MaxBy(reading => reading.Ratio)!));
 
         var worst = observations.Count > 0 ? Observation.Worst(observations, requirement) : new(null, "no event has this figure");
         var check = worst.Against(requirement, _plan.Subject);
@@ -87,13 +90,19 @@ internal sealed class EventChecks
     }
 
     /// <returns>Null where the event does not have the figure, as a load step has no overshoot.</returns>
-    private static Observation? Observe(Declared.Requirement requirement, EventMetrics metrics, string where)
+    private static Observation? Observe(Declared.Requirement requirement, EventResponse response)
     {
+        var (metrics, where) = (response.Metrics, response.Where);
         double? Of(Excursion? excursion) => requirement.IsRelative ? excursion?.Percent / 100 : excursion?.Volts.Value;
 
         if (requirement.Figure == Figure.SettlingTime && metrics.SettlingTime is null)
         {
             return new(null, $"the output never settles {where}");
+        }
+
+        if (requirement.Figure == Figure.Overshoot && response.FallsShort)
+        {
+            return new(null, $"the output is still {Engineering.Format(metrics.SteadyError.Volts.Value, "V")} short of the reference {where}");
         }
 
         var value = requirement.Figure switch

@@ -1,10 +1,8 @@
-using DesignAsCode.Compiler.Models;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Converters;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Language.Diagnostics;
-using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Scenarios;
 
@@ -18,50 +16,59 @@ internal static class EventHazards
         return new[]
         {
             First(response => UnstablePoint(plan, response, controller))
-                ?? First(response => response.Metrics.Oscillates ? ScenarioDiagnostics.Oscillates(plan, response) : null)
+                ?? First(response => Hunts(response) ? ScenarioDiagnostics.Oscillates(plan, response) : null)
                 ?? First(response => Unsettled(plan, response)),
             First(response => response.Metrics.PeakOutput.Value >= controller.Board?.TripLevel
                 ? ScenarioDiagnostics.Trips(plan, response, controller.Board.TripLevel)
                 : null),
             First(response => TooShort(plan, response, controller)),
+            NothingHappens(plan),
         }.OfType<Diagnostic>();
     }
 
     /// <summary>An event may lead outside the corners, and a slowly growing oscillation can look settled until the run ends.</summary>
-    private static Diagnostic? UnstablePoint(ScenarioPlan plan, EventResponse response, ControllerResult controller)
-    {
-        var circuit = plan.Source.Events.Where(happening => happening.Time <= response.Event.Time)
-            .SelectMany(happening => happening.Changes)
-            .Aggregate(response.Run.Corner.Circuit, (earlier, change) => earlier.With(change.Setting));
-        if (response.Metrics.Reference.Value <= 0)
-        {
-            return null;
-        }
+    private static Diagnostic? UnstablePoint(ScenarioPlan plan, EventResponse response, ControllerResult controller) =>
+        LoopAfter(response, controller) is { } loop && Verifier.Stability(loop) is { Verdict: not Stability.Stable } proof
+            ? ScenarioDiagnostics.UnstableAfter(plan, response, proof.Evidence)
+            : null;
 
-        var converter = circuit.ToRuntime() with { OutputVoltage = response.Metrics.Reference };
-        var point = OperatingPoint.Of(converter);
-        if (point.Reach != Reach.Reached || point.Duty.Value <= Math.Max(0, controller.Output.Min) || point.Duty.Value >= controller.Output.Max)
-        {
-            // On a rail there is no linear loop.
-            return null;
-        }
+    /// <summary>Null if the event leaves the duty on a rail, where there is no linear loop.</summary>
+    private static ControlLoop? LoopAfter(EventResponse response, ControllerResult controller) =>
+        response.Destination() is var (converter, point)
+        && point.Duty.Value > Math.Max(0, controller.Output.Min) && point.Duty.Value < controller.Output.Max
+            ? new(SmallSignal.Linearise(converter, point), controller.AsBuilt!, controller.Timing)
+            : null;
 
-        var proof = Verifier.Stability(new ControlLoop(SmallSignal.Linearise(converter, point), controller.AsBuilt!, controller.Timing));
-        return proof.Verdict == Stability.Stable ? null : ScenarioDiagnostics.UnstableAfter(plan, response, proof.Evidence);
-    }
+    /// <summary>Sensor noise keeps the output swinging too, but a sound loop passes no more than a few times its rms.</summary>
+    private static bool Hunts(EventResponse response) =>
+        response.Metrics.Oscillates && response.Metrics.SteadyError.Volts.Value > 5 * (response.Plan.Source.Noise?.Rms ?? 0);
 
     private static Diagnostic? Unsettled(ScenarioPlan plan, EventResponse response) =>
         response.Metrics.SettlingTime is null && !plan.RequirementsOn(response.Event).Any(r => r.Figure == Declared.Figure.SettlingTime)
             ? ScenarioDiagnostics.NeverSettles(plan, response)
             : null;
 
+    /// <summary>A step at 0 s only sets where the run starts, which is easily taken for a step from the converter's own value.</summary>
+    private static Diagnostic? NothingHappens(ScenarioPlan plan) =>
+        plan.Source is { Start: Declared.ScenarioStart.Steady, Noise: null, AdcStep: null, PwmStep: null, Events: [{ Time: 0 } first, ..] events }
+        && first.Changes.Count > 0 && first.Changes.All(change => change.RampTime == 0)
+        && (events.Count == 1 ? plan.RequirementsOn(first) : first.Requirements)
+            .FirstOrDefault(r => r.Figure is Declared.Figure.Deviation or Declared.Figure.SettlingTime) is { } requirement
+            ? ScenarioDiagnostics.NoStep(plan.Source, requirement)
+            : null;
+
     /// <summary>A requirement that is measured before the loop has answered holds for no good reason.</summary>
     private static Diagnostic? TooShort(ScenarioPlan plan, EventResponse response, ControllerResult controller)
     {
-        var start = response.Event.Time;
-        var window = (plan.Source.Events.FirstOrDefault(later => later.Time > start)?.Time ?? plan.Source.Duration.Value) - start;
-        return start > 0 && plan.RequirementsOn(response.Event).Any() && Math.PI / controller.PhaseMargin?.Omega is { } halfCycle && window < halfCycle
-            ? ScenarioDiagnostics.TooShort(plan, response.Event, window, halfCycle)
+        var slowest = controller.Corners.SelectMany(corner => corner.Margins!.Crossovers).Append(double.PositiveInfinity).Min();
+        if (response.Event.Time == 0 || response.Window >= Math.PI / slowest || !plan.RequirementsOn(response.Event).Any())
+        {
+            return null;
+        }
+
+        // The slowest corner may be far from this event, as a discontinuous one is from full load.
+        return LoopAfter(response, controller) is { } loop && Verifier.Margins(loop).Crossovers is [.., var omega] && response.Window < Math.PI / omega
+            ? ScenarioDiagnostics.TooShort(plan, response.Event, response.Window, Math.PI / omega)
             : null;
     }
 }

@@ -30,6 +30,15 @@ internal static class ScenarioDiagnostics
     public static readonly DiagnosticKind EventTooShort = new("CTL3206", Severity.Warning, "An event ends before the loop can answer",
         "An event is measured up to the next, or to the end. This one lasts less than half a cycle at the crossover, so its requirements say little.");
 
+    public static readonly DiagnosticKind NothingHappens = new("CTL3207", Severity.Warning, "A requirement is measured where nothing happens",
+        "An event at 0 s sets the starting conditions, and the run starts steady in them. A `deviation` or `settling_time` that is "
+        + "measured only there holds for any stable loop.");
+
+    public static Diagnostic NoStep(Declared.Scenario scenario, Declared.Requirement requirement) => NothingHappens.At(
+        requirement.Location,
+        $"In {scenario.Name}, {requirement.Text} is measured only from 0 s, where the event sets the starting conditions and is no step.",
+        "To make a step, put the event later than 0 s.");
+
     public static Diagnostic Failed(ScenarioPlan plan, CornerRun run) => RunFailed.At(
         plan.Source.Location,
         $"{plan.Subject} failed{run.Place}. {run.Result.Failure}",

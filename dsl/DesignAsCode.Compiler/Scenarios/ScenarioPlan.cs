@@ -11,6 +11,9 @@ internal sealed record ScenarioPlan(Declared.Scenario Source, Declared.ScenarioR
 
     public IEnumerable<Declared.Requirement> RequirementsOn(Declared.ScenarioEvent happening) => Source.Requirements.Concat(happening.Requirements);
 
+    /// <summary>The settling band's half-width in volts.</summary>
+    public double BandAt(double reference) => Source.SettlingBand.Value * (Source.SettlingBand.IsRelative ? reference : 1);
+
     /// <exception cref="RefusedException">Its noise has no usable shape, or its converter no model.</exception>
     public static List<ScenarioPlan> Of(Declared.Scenario declared, PlantLibrary library)
     {

@@ -5,12 +5,17 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Scenarios;
 
-/// <summary>A missed requirement of an event.</summary>
-/// <param name="Ratio">Achieved over allowed, so more than 1.</param>
-internal sealed record TimeMiss(Declared.Requirement Requirement, Declared.ScenarioEvent Event, double Ratio);
+/// <summary>How one event fares against a requirement, at its worst corner.</summary>
+/// <param name="Ratio">Achieved over allowed, so more than 1 is a miss.</param>
+internal sealed record TimeReading(Declared.Requirement Requirement, EventResponse Response, double Ratio);
 
 /// <param name="Result">Null if it could not be simulated.</param>
-internal sealed record ScenarioOutcome(ScenarioPlan Plan, ScenarioResult? Result, IReadOnlyList<TimeMiss> Misses, IReadOnlyList<Diagnostic> Diagnostics);
+internal sealed record ScenarioOutcome(
+    ScenarioPlan Plan, ScenarioResult? Result, IReadOnlyList<TimeReading> Readings, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    /// <summary>Whether it fails in a way that a gentler loop may cure.</summary>
+    public bool IsTooWild => Diagnostics.Any(d => d.Kind == ScenarioDiagnostics.LimitCycle || d.Kind == ScenarioDiagnostics.TripFires);
+}
 
 /// <summary>Simulates a scenario at each of its corners, and judges it.</summary>
 internal static class ScenarioRunner
@@ -46,7 +51,7 @@ internal static class ScenarioRunner
         {
             Scenario = scenario,
         };
-        return new(plan, result, judge.Misses, judge.Diagnostics);
+        return new(plan, result, judge.Readings, judge.Diagnostics);
 
         CornerRun Simulate(Declared.Corner corner, bool keepWaveforms)
         {

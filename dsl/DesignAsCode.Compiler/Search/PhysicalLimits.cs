@@ -1,4 +1,6 @@
+using System.Numerics;
 using DesignAsCode.Compiler.Controllers;
+using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Systems;
 using DesignAsCode.Language.Diagnostics;
@@ -41,7 +43,7 @@ internal static class PhysicalLimits
             }
 
             var margin = Required(setup).Where(d => d.Source.Figure == Declared.Figure.PhaseMargin).Select(d => d.Source.Min).Append(0).Max();
-            var delay = setup.Timing.Delay + setup.Corners.Max(c => (c.Plant.G as TransferFunction)?.Delay ?? 0);
+            var delay = LongestDelay(setup);
             var limit = double.DegreesToRadians(180 - margin) / delay;
             if (demand.Source.Min >= limit)
             {
@@ -56,14 +58,61 @@ internal static class PhysicalLimits
             .Where(bound => bound.Peak == new Peak(Signal.S) && bound.Source.Max < 1)
             .Select(bound => SearchDiagnostics.Forbidden(
                 bound, "feedback that lowers S at some frequencies must raise it to 1 or more at others", "Allow more than 1, or limit the band with to."))
-            .FirstOrDefault();
+            .FirstOrDefault() ?? OfUnstablePole(setup);
     }
 
-    /// <summary>Where a right-half-plane zero is near enough to the required crossover to be the likely cause of a conflict.</summary>
-    public static string? Hint(ControllerSetup setup) =>
-        LowestCrossover(setup) is { } demand && SlowestUnstableZero(setup) is var (zero, corner) && demand.Source.Min >= zero / 4
-            ? $"{corner} has a right-half-plane zero at {Frequency(zero)}; a crossover above a quarter of that is hard to reach."
+    /// <summary>The pole that grows fastest with the loop open, if any does.</summary>
+    public static (Complex Pole, Corner Corner)? UnstablePole(ControllerSetup setup) =>
+        UnstablePoles(setup).Select(found => ((Complex Pole, Corner)?)found).MaxBy(found => found!.Value.Pole.Real);
+
+    /// <summary>What is near enough to the required crossover to be the likely cause of a conflict.</summary>
+    public static string? Hint(ControllerSetup setup) => LowestCrossover(setup)?.Source.Min switch
+    {
+        null => null,
+        { } omega when SlowestUnstableZero(setup) is var (zero, corner) && omega >= zero / 4 =>
+            $"{corner} has a right-half-plane zero at {Frequency(zero)}; a crossover above a quarter of that is hard to reach.",
+        { } omega when setup.Source.Method is Declared.ControllerMethod.Synthesised { Zeros: < 2 } && Resonance(setup) is { } ring && omega > ring =>
+            $"Above the resonance at {Frequency(ring)} the loop needs phase lead, which one zero cannot give: use pid or type3.",
+        { } omega when LongestDelay(setup) is var delay && omega * delay >= 0.5 =>
+            $"At {Frequency(omega)} the delay of {Format(delay, "s")} takes {Format(double.RadiansToDegrees(omega * delay), "deg", 3)}.",
+        _ => null,
+    };
+
+    /// <summary>
+    /// T is 1 at an unstable pole p, and carries the plant's delay and right-half-plane zeros z. By the maximum modulus
+    /// principle its peak is then at least exp(Re p delay) times the product of |p + conj z| / |p - z|.
+    /// </summary>
+    private static Diagnostic? OfUnstablePole(ControllerSetup setup)
+    {
+        var (least, pole, corner) = UnstablePoles(setup).Select(found =>
+        {
+            var g = (TransferFunction)found.Corner.Plant.G;
+
+            // The hold's half sample is not a true delay.
+            var delay = Math.Max(0, g.Delay + setup.Timing.Delay - (0.5 / setup.Timing.SampleRate ?? 0));
+            var peak = g.Numerator.Roots().Where(zero => zero.Real > 0).Aggregate(
+                Math.Exp(found.Pole.Real * delay),
+                (product, zero) => product * ((found.Pole + Complex.Conjugate(zero)) / (found.Pole - zero)).Magnitude);
+            return (Peak: peak, found.Pole, found.Corner.Name);
+        }).DefaultIfEmpty().MaxBy(found => found.Peak);
+        return Required(setup).FirstOrDefault(bound => bound.Peak == new Peak(Signal.T) && bound.Source.Max < least) is { } demand
+            ? SearchDiagnostics.Forbidden(
+                demand,
+                $"{corner} has an unstable pole at {Frequency(pole.Magnitude)}, and with its delay and zeros peak(T) is at least {Number(least, 3)}",
+                "Cut the delay, or slow that pole down; under a constant-power load, more capacitance does.")
             : null;
+    }
+
+    private static IEnumerable<(Complex Pole, Corner Corner)> UnstablePoles(ControllerSetup setup) => setup.Corners.SelectMany(corner =>
+        ((corner.Plant.G as TransferFunction)?.Denominator.Roots() ?? []).Where(pole => pole.Real > 1e-9 * pole.Magnitude).Select(pole => (pole, corner)));
+
+    private static double? Resonance(ControllerSetup setup) => setup.Corners
+        .SelectMany(corner => (corner.Plant.G as TransferFunction)?.Denominator.Roots() ?? [])
+        .Where(pole => pole.Imaginary > 0)
+        .Min(pole => (double?)pole.Magnitude);
+
+    private static double LongestDelay(ControllerSetup setup) =>
+        setup.Timing.Delay + setup.Corners.Max(corner => (corner.Plant.G as TransferFunction)?.Delay ?? 0);
 
     private static string UseAtMost(double omega) => $"In practice, ask for {Frequency(omega, 2)} or less.";
 

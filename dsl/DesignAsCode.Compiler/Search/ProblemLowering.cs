@@ -15,7 +15,7 @@ internal static class ProblemLowering
         {
             Observer = setup.Observer,
             Minimize = [.. setup.Minimize.Select(bound => bound.Peak)],
-            Requirements = Requirements(setup, guard: 0, steering: []),
+            Requirements = [.. Demands(setup), .. DefaultObjective.Damping(setup)],
             MinDamping = needsRealRoots ? 1 : method.MinDamping,
             MinZeroDamping = needsRealRoots ? 1 : method.MinZeroDamping,
             PoleLimit = PoleLimit(setup),
@@ -27,10 +27,8 @@ internal static class ProblemLowering
     }
 
     /// <param name="guard">The relative room to leave inside each limit.</param>
-    /// <param name="steering">Bounds that stand in for time requirements.</param>
-    /// <returns>The set-up's demands first, in their order.</returns>
-    public static List<Requirement> Requirements(ControllerSetup setup, double guard, IEnumerable<Requirement> steering) =>
-        [.. setup.Demands.Select(demand => Lower(demand, guard)), .. steering, .. DefaultObjective.Damping(setup)];
+    /// <returns>In the set-up's order. A problem's requirements begin with these.</returns>
+    public static IEnumerable<Requirement> Demands(ControllerSetup setup, double guard = 0) => setup.Demands.Select(demand => Lower(demand, guard));
 
     /// <summary>With no weights to say otherwise, an analogue compensator should roll off by the switching frequency, and not pass the ripple.</summary>
     private static double PoleLimit(ControllerSetup setup) =>

@@ -51,10 +51,19 @@ internal static class SearchDiagnostics
         "Relax the requirement that is missed by most, or try another structure.");
 
     public static Diagnostic TimeNotReached(ControllerSetup setup, int retries) => SearchGaveUp.At(setup.Source.Location,
-        $"The search for {setup.Name} gave up on its time requirements after tightening its bounds {retries} times; a controller that meets them may still exist.",
-        "Relax them or the margins, add an observer, or add output capacitance.");
+        $"The search for {setup.Name} gave up on its scenarios after {retries} more {(retries == 1 ? "try" : "tries")}; "
+        + "a controller that passes them may still exist.",
+        "The nearest one is shown. Relax the time requirements or the margins, ramp the reference, or add an observer or output capacitance.");
 
     public static Diagnostic NoStart(ControllerSetup setup) => NoStabilisingStart.At(setup.Source.Location,
         $"No {setup.Source.Kind} controller that stabilises every corner of {setup.Name} was found to start from; one may still exist.",
-        "Try type3 or a higher order, less delay, or fewer corners to find the one that resists.");
+        (PhysicalLimits.UnstablePole(setup), setup.Source.Method) switch
+        {
+            (null, _) => "Check that the plants' gains have one sign; or try a higher order, or fewer corners to find the one that resists.",
+            var (found, method) => $"{found.Value.Corner.Name} is unstable by itself, at {Engineering.Frequency(found.Value.Pole.Magnitude)}, "
+                + "so the loop must cross above that with phase to spare. "
+                + (method is Declared.ControllerMethod.Synthesised { Zeros: < 2 }
+                    ? "One zero gives no phase lead: use pid or type3."
+                    : "Sample faster, cut the delay, or add capacitance or damping."),
+        });
 }

@@ -2,117 +2,103 @@ using DesignAsCode.Compiler.Controllers;
 using DesignAsCode.Compiler.Scenarios;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Synthesis;
-using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Compiler.Search;
 
 /// <summary>
-/// Turns missed time requirements into frequency bounds. With H the response from what the event changed to the error:
-/// deviation goes with peak(H); settling with peak(H / s), which is the area of a slow tail and also grows with ringing;
-/// overshoot with how far peak(E) and peak(1 - E) exceed 1. These are proportions, not proofs: the scenario judges each result.
+/// Turns what the scenarios showed of one candidate into bounds for the next. Each time requirement becomes a limit on its event's
+/// linear response. What that cannot cure is taken for an effect of the clamp or a diode, and the loop is made gentler.
+/// All are preferences, so that no requirement of the design is given up for one; the scenario judges each result.
 /// </summary>
 internal sealed class TimeSteering(ControllerSetup setup)
 {
-    /// <summary>Aim a little past the limit, since the proportions are rough.</summary>
-    private const double Aim = 0.95;
+    /// <summary>The worst so many readings are steered by; the rest join when they become the worst.</summary>
+    private const int MaxLimits = 12;
 
-    private const double LargestCut = 0.5;
+    /// <summary>A candidate that keeps more than this share of the least miss so far has gained nothing.</summary>
+    private const double Progress = 0.9;
 
-    private readonly List<Lever> _levers = [];
+    /// <summary>A gentle loop that misses by less than this share is more likely too slow than too wild.</summary>
+    private const double NearMiss = 0.15;
 
-    /// <summary>Preferences, so that no requirement of the design is given up for one.</summary>
-    public IEnumerable<Requirement> Bounds =>
-        _levers.Select(lever => new Requirement(Figure.Peak, double.NegativeInfinity, lever.Limit, lever.Peak, IsPreference: true));
+    private const int MaxStalls = 2;
+    private const double CrossoverCut = 0.5;
+    private const double GentlePeakT = 1.05;
+
+    /// <summary>These show only while they cause a miss, so they are kept once the miss has gone.</summary>
+    private readonly Dictionary<(Declared.Requirement, Declared.ScenarioEvent), TransientLimit> _ofClamp = [];
+
+    private Shortfall? _least;
+    private int _stalls;
+    private double? _crossover;
+
+    public IReadOnlyList<Requirement> Bounds { get; private set; } = [];
 
     public static bool Steers(Declared.Requirement requirement) =>
         requirement.Figure is Declared.Figure.Overshoot or Declared.Figure.Deviation or Declared.Figure.SettlingTime;
 
-    public static IEnumerable<TimeMiss> Misses(Candidate candidate) =>
-        candidate.Scenarios.SelectMany(scenario => scenario.Misses).Where(miss => Steers(miss.Requirement));
-
-    /// <returns>Whether any bound moved.</returns>
+    /// <returns>Whether the new bounds are worth a try.</returns>
     public bool Tighten(Candidate candidate)
     {
-        var misses = Misses(candidate).ToList();
-        var required = misses.FindAll(miss => !miss.Requirement.IsPreference);
-        HashSet<Lever> moved = [];
-        foreach (var miss in (required.Count > 0 ? required : misses).OrderByDescending(miss => miss.Ratio))
+        var now = Shortfall.Of(candidate);
+        if (now == default)
         {
-            foreach (var lever in LeversFor(miss))
-            {
-                if (!moved.Contains(lever) && candidate.Loop!.PeakOf(lever.Peak) is { } peak && lever.Pull(peak.Value, Math.Max(Aim / miss.Ratio, LargestCut)))
-                {
-                    moved.Add(lever);
-                }
-            }
+            return false;
         }
 
-        _levers.RemoveAll(lever => double.IsInfinity(lever.Limit));
-        return moved.Count > 0;
-    }
+        var readings = Shortfall.Readings(candidate).OrderBy(r => r.Requirement.IsPreference).ThenByDescending(r => r.Ratio).ToList();
+        var (hasGained, hasLost) = _least is { } least ? (now.IsUnder(least, Progress), least.IsUnder(now, Progress)) : (true, false);
+        _least = _least?.IsUnder(now) == true ? _least : now;
+        _stalls = hasGained ? 0 : _stalls + 1;
 
-    private List<Lever> LeversFor(TimeMiss miss)
-    {
-        var toError = ResponseTo(miss.Event);
-        return miss.Requirement.Figure switch
+        // What comes from the clamp hardly moves until the duty stays off it, so a gentler loop is given up only when it loses.
+        var wasGentle = _crossover is not null;
+        if (wasGentle && now is { Hazards: 0, Required: > 0 and < NearMiss } && _stalls < MaxStalls)
         {
-            Declared.Figure.Deviation => [LeverOn(toError, floor: 0)],
-            Declared.Figure.SettlingTime => [LeverOn(toError / TransferFunction.S, floor: 0)],
-            _ => [LeverOn(Complement, floor: 1), LeverOn(Signal.E, floor: 1)],
-        };
-    }
-
-    private static Formula Complement { get; } = (Formula)1 - Signal.E;
-
-    private Formula ResponseTo(Declared.ScenarioEvent happening)
-    {
-        bool Changes(Declared.Parameter parameter) => happening.Changes.Any(change => change.Setting.Parameter == parameter);
-
-        if (happening.Time == 0 || Changes(Declared.Parameter.Reference))
-        {
-            return Signal.E;
+            _crossover *= Math.Exp(NearMiss);
         }
-
-        Formula path = Changes(Declared.Parameter.Load) && setup.Corners.All(corner => corner.Plant.Gi is not null) ? Signal.Gi
-            : Changes(Declared.Parameter.Vin) && setup.Corners.All(corner => corner.Plant.Gv is not null) ? Signal.Gv
-            : Signal.G;
-        return path * Signal.S;
-    }
-
-    private Lever LeverOn(Formula formula, double floor)
-    {
-        var lever = _levers.Find(lever => lever.Peak.Formula == formula && lever.Floor == floor);
-        if (lever is null)
+        else if (now.Hazards > 0 || _stalls >= MaxStalls)
         {
-            _levers.Add(lever = new Lever(new Peak(formula), floor));
-        }
-
-        return lever;
-    }
-
-    /// <summary>A bound, of which only the part above <paramref name="floor"/> can be cut.</summary>
-    private sealed class Lever(Peak peak, double floor)
-    {
-        private double _boldness = 1;
-
-        public Peak Peak => peak;
-
-        public double Floor => floor;
-
-        public double Limit { get; private set; } = double.PositiveInfinity;
-
-        /// <summary>Cuts the bound from what was achieved, by less each time that the last cut proved out of reach.</summary>
-        public bool Pull(double achieved, double cut)
-        {
-            _boldness *= achieved > 1.005 * Limit ? 0.4 : 1;
-            var limit = floor + (achieved - floor) * Math.Pow(cut, _boldness);
-            if (!double.IsFinite(achieved) || limit > 0.998 * achieved)
+            var mayHelp = now.Hazards > 0 || readings.Exists(r => r is { Ratio: > 1, Response.Metrics.Overshoot: not null });
+            var crossover = HighestCrossover(candidate);
+            if (!mayHelp || crossover > 1.5 * _crossover || (wasGentle && hasLost && _stalls > MaxStalls + 2))
             {
                 return false;
             }
 
-            Limit = limit;
-            return true;
+            _crossover = CrossoverCut * crossover;
+            _ofClamp.Clear();
         }
+
+        var limits = readings.Take(MaxLimits).SelectMany(reading => LimitsFor(reading, candidate).Select(limit => (reading, limit)));
+        Bounds =
+        [
+            .. Gentleness(),
+            .. limits.GroupBy(pair => pair.reading.Requirement.IsPreference, pair => pair.limit).Select(group => Requirement.Prefer([.. group])),
+        ];
+        return Bounds.Count > 0;
     }
+
+    private IEnumerable<TransientLimit> LimitsFor(TimeReading reading, Candidate candidate)
+    {
+        var (own, ofClamp) = LinearEvent.Limits(reading, candidate.Result.Designed!, setup.Timing);
+        var key = (reading.Requirement, reading.Response.Event);
+        if (ofClamp is not null && _crossover is null)
+        {
+            _ofClamp[key] = ofClamp;
+        }
+
+        return new[] { own, _ofClamp.GetValueOrDefault(key) }.OfType<TransientLimit>();
+    }
+
+    private IEnumerable<Requirement> Gentleness() => _crossover is { } omega
+        ?
+        [
+            new(Figure.Peak, double.NegativeInfinity, GentlePeakT, new Peak(Signal.T), IsPreference: true),
+            new(Figure.Crossover, double.NegativeInfinity, omega, IsPreference: true),
+        ]
+        : [];
+
+    private static double HighestCrossover(Candidate candidate) =>
+        candidate.Result.Corners.SelectMany(corner => corner.Margins!.Crossovers).DefaultIfEmpty(double.PositiveInfinity).Max();
 }

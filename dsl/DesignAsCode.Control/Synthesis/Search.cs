@@ -77,7 +77,7 @@ internal sealed class Search
 
     /// <summary>The integral gain has more local optima than gamma has, and a miss may be one too.</summary>
     private int StartsOwed(Outcome best) =>
-        best.Status != SynthesisStatus.Solved ? int.MaxValue
+        best.Status != SynthesisStatus.Solved ? _problem.MaxStarts
         : best.MeetsEverything && (_problem.Start is not null || _problem.Minimize.Count > 0) ? 1
         : 3;
 

@@ -38,11 +38,23 @@ public enum Figure
 
     /// <summary>In rad/s.</summary>
     Crossover,
+
+    /// <summary>See <see cref="Requirement.Prefer"/>.</summary>
+    Transient,
 }
 
 /// <summary>A figure must lie between two limits, either of which may be infinite, at every corner.</summary>
 /// <param name="IsPreference">Met if it can be, but never at the cost of a requirement that is not one.</param>
-public sealed record Requirement(Figure Figure, double Min, double Max, Peak? Peak = null, bool IsPreference = false);
+public sealed record Requirement(Figure Figure, double Min, double Max, Peak? Peak = null, bool IsPreference = false)
+{
+    public IReadOnlyList<TransientLimit> Transients { get; private init; } = [];
+
+    /// <summary>
+    /// Limits in time, of which the worst miss is lowered. They rest on a linear model, so they can only be preferred.
+    /// </summary>
+    public static Requirement Prefer(IReadOnlyList<TransientLimit> limits) =>
+        new(Figure.Transient, double.NegativeInfinity, double.PositiveInfinity, IsPreference: true) { Transients = limits };
+}
 
 /// <summary>The starting grid. A null part is chosen from the problem.</summary>
 /// <param name="Risk">With <paramref name="Confidence"/>, sizes the grid by the scenario bound.</param>
@@ -69,6 +81,12 @@ public sealed record SynthesisProblem(IReadOnlyList<Plant> Corners, LoopTiming T
 
     public StartingGrid Grid { get; init; } = new();
 
+    /// <summary>The points that <see cref="Grid"/> asks for, and how many of them each corner has room for.</summary>
+    public (int Asked, int Used) GridPoints => Scanning.Grid.StatedPoints(this);
+
     /// <summary>An earlier answer to a nearby problem, to start from.</summary>
     public Compensator? Start { get; init; }
+
+    /// <summary>How many starts to pursue at most, while a requirement is missed.</summary>
+    public int MaxStarts { get; init; } = int.MaxValue;
 }

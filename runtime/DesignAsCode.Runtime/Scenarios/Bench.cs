@@ -23,11 +23,6 @@ internal sealed class Bench(
 
     public void Fail(Outcome outcome, string failure) => (Outcome, Failure) = (outcome, failure);
 
-    public void RefuseAsTooLong() => Fail(
-        Outcome.TooLong,
-        $"The run needs more than {Scenario.MaxSteps / 1_000_000} million steps. "
-            + "Shorten it, or look for a time constant far below the switching period.");
-
     /// <summary>Runs the stage with its ramps and its controller.</summary>
     public void Follow(double until)
     {
@@ -79,7 +74,7 @@ internal sealed class Bench(
                 cancellation.ThrowIfCancellationRequested();
                 if (_steps > 2 * Scenario.MaxSteps)
                 {
-                    RefuseAsTooLong();
+                    Fail(Outcome.TooLong, Timeline.TooManySteps);
                     return;
                 }
             }

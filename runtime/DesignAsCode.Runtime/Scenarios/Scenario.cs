@@ -5,7 +5,10 @@ namespace DesignAsCode.Runtime;
 /// <summary>An experiment that can be run on any converter, with or without a controller.</summary>
 public sealed record Scenario
 {
-    /// <summary>A run that needs more steps of the circuit than this is refused as <see cref="Outcome.TooLong"/>.</summary>
+    /// <summary>
+    /// A run that needs more steps of the circuit than this is refused as <see cref="Outcome.TooLong"/>. So is one that needs
+    /// a hundredth of it at more than a thousand steps a switching period.
+    /// </summary>
     public const long MaxSteps = 500_000_000;
 
     /// <summary>For an object initializer.</summary>

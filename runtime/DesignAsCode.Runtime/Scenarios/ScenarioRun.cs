@@ -14,7 +14,7 @@ internal sealed class ScenarioRun
     private readonly EventMeter _meter;
     private readonly WaveformRecorder? _recorder;
     private readonly Bench _bench;
-    private readonly double _expectedSteps;
+    private readonly string? _refusal;
 
     public ScenarioRun(Scenario scenario, Converter converter, IController? controller, int waveformPoints, CancellationToken cancellation)
     {
@@ -24,7 +24,7 @@ internal sealed class ScenarioRun
         _scenario = scenario;
         _stretches = Timeline.Of(scenario, circuit.Phases, closedLoop: controller is not null);
         _loop = controller is null ? null : new(scenario, controller);
-        _expectedSteps = Timeline.Steps(_stretches, converter, scenario.Model, _loop?.Period);
+        _refusal = Timeline.Refusal(_stretches, converter, scenario.Model, _loop?.Period);
         _stage = PowerStage.Of(scenario.Model, circuit, scenario.PwmUpdate);
         _stimulus = new(_stage, circuit.RatedOutput, scenario.PwmStep.Value);
         circuit.RatedOutput = Timeline.LowestReference(_stretches, circuit.RatedOutput);
@@ -35,9 +35,9 @@ internal sealed class ScenarioRun
 
     public ScenarioResult Run()
     {
-        if (_expectedSteps > Scenario.MaxSteps)
+        if (_refusal is not null)
         {
-            _bench.RefuseAsTooLong();
+            _bench.Fail(Outcome.TooLong, _refusal);
         }
         else
         {

@@ -11,6 +11,14 @@ internal sealed record Stretch(double Start, double End, int? Index, IReadOnlyLi
 /// <summary>Checks a scenario before it runs, and cuts it into stretches.</summary>
 internal static class Timeline
 {
+    /// <summary>A circuit that needs more than this is nearly always a slip in a prefix, and gets only a short run.</summary>
+    private const double StiffStepsPerPeriod = 1000;
+
+    private const double MaxStiffSteps = 5e6;
+
+    public static string TooManySteps => $"The run needs more than {Scenario.MaxSteps / 1_000_000} million steps. "
+        + "Shorten it, or look for a time constant far below the switching period.";
+
     /// <exception cref="ArgumentException">A value is not physical, or the events are out of order.</exception>
     public static List<Stretch> Of(Scenario scenario, int phases, bool closedLoop)
     {
@@ -40,12 +48,13 @@ internal static class Timeline
         double EndBefore(int index) => index < events.Count ? events[index].Time.Value : duration;
     }
 
-    /// <summary>Roughly how many steps the run takes. Walking through the changes also checks their values.</summary>
-    public static double Steps(List<Stretch> stretches, Converter converter, SimulationModel model, double? samplePeriod)
+    /// <summary>Why the run would take too many steps, or null. Walking through the changes also checks their values.</summary>
+    public static string? Refusal(List<Stretch> stretches, Converter converter, SimulationModel model, double? samplePeriod)
     {
         var stage = PowerStage.Of(model, new(converter), PwmUpdate.Immediate);
         var stimulus = new Stimulus(stage, 0, 0);
-        var steps = 0.0;
+        double steps = 0, stiffSteps = 0;
+        string? stiffness = null;
         foreach (var stretch in stretches)
         {
             foreach (var change in stretch.Changes)
@@ -53,12 +62,20 @@ internal static class Timeline
                 stimulus.Apply(change with { Ramp = default }, 0);
             }
 
-            // Even the shortest lead-in lasts a dozen samples or periods.
-            var leadIn = stretch.Start == 0 ? 12 * Math.Max(stage.Circuit.Period, samplePeriod ?? 0) : 0;
-            steps += (leadIn + stretch.End - stretch.Start) * (stage.StepsPerSecond(stage.Circuit) + (1 / samplePeriod ?? 0));
+            // Even the shortest lead-in lasts a dozen samples or periods, and a circuit this stiff is unlikely to have that one.
+            var (circuit, length, rate) = (stage.Circuit, stretch.End - stretch.Start, stage.StepsPerSecond(stage.Circuit));
+            var leadIn = stretch.Start == 0 ? 12 * Math.Max(circuit.Period, samplePeriod ?? 0) : 0;
+            steps += (leadIn + length) * (rate + (1 / samplePeriod ?? 0));
+            if (rate * circuit.Period > StiffStepsPerPeriod)
+            {
+                stiffSteps += (length + (samplePeriod is null ? 1 : 100) * leadIn) * rate;
+                var timeConstant = new Seconds(1 / circuit.Rate(circuit.Curve.SlopeAt(circuit.RatedOutput)));
+                stiffness ??= $"From {new Seconds(stretch.Start)} the circuit has a time constant of about {timeConstant}, far below "
+                    + $"its switching period of {new Seconds(circuit.Period)}, from its inductance, its capacitance or its load.";
+            }
         }
 
-        return steps;
+        return stiffSteps > MaxStiffSteps ? stiffness : steps > Scenario.MaxSteps ? TooManySteps : null;
     }
 
     /// <summary>The lowest output that is asked for, above zero. A load must keep its character down to there.</summary>

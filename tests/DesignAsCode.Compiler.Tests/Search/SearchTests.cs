@@ -17,6 +17,14 @@ public class SearchTests
 
         """;
 
+    /// <summary>To be finished with its load and a closing brace.</summary>
+    private const string Telecom = """
+        converter Stage : buck {
+          vin = 48 V; vout = 12 V; inductance = 33 uH; inductor_resistance = 15 mohm; diode_drop = 0.5 V
+          capacitance = 150 uF; capacitor_esr = 8 mohm; switching_frequency = 200 kHz
+          vary vin over [36 V, 60 V];
+        """;
+
     private const string Boost = "import \"ibc.ctl\"\ncontroller C : type3 for Ibc { sample_rate = 10 kHz; output = 0 .. 0.85\n";
 
     [Fact]
@@ -49,6 +57,74 @@ public class SearchTests
     }
 
     [Fact]
+    public void A_line_step_is_steered_at_its_own_operating_point()
+    {
+        // The default design is damped, and its largest peak of Gv S lies at the discontinuous corner, which the event never meets.
+        static DesignResult Line(string requirement) => Workbench.Compile($$"""
+            {{Telecom}} load = 2 ohm; vary load over [1.5 ohm, 40 ohm] }
+            controller C : type3 for Stage { sample_rate = 200 kHz; require phase_margin >= 45 deg }
+            scenario Line for C { model = averaged; duration = 4 ms
+              at 0 s: vin = 40 V, load = 2 ohm
+              at 1 ms: vin = 56 V { {{requirement}} } }
+            """);
+
+        var unsteered = Line("").Passing().Scenarios[0].Events[1].DeviationPercent!.Value;
+        Line(FormattableString.Invariant($"require deviation <= {0.88 * unsteered} %")).Passing();
+    }
+
+    [Fact]
+    public void An_overshoot_that_comes_from_the_clamp_is_cured_by_a_gentler_loop()
+    {
+        static DesignResult Start(string requirement) => Workbench.Compile($$"""
+            {{Telecom}} load = 4 ohm }
+            controller C : type3 for Stage { sample_rate = 200 kHz; require phase_margin >= 45 deg }
+            scenario Start for C { model = averaged; start = off; duration = 10 ms; {{requirement}} }
+            """);
+
+        Assert.True(Start("").Scenarios[0].Events[0].OvershootPercent > 10);
+        Start("require overshoot <= 2 %; require settling_time <= 3 ms").Passing();
+    }
+
+    [Fact]
+    public void The_default_damping_does_not_cost_an_unstable_stage_its_gain()
+    {
+        // Held to the lowest peak(T) that it can reach, this loop has an integral gain of 0.4 and takes a second to start.
+        var result = Workbench.Compile($$"""
+            {{Telecom}} load = 100 W; vary load over [100 W, 300 W] }
+            controller C : type3 for Stage { sample_rate = 200 kHz; require phase_margin >= 45 deg; require gain_margin >= 6 dB }
+            """).Passing();
+
+        Assert.True(result.Controllers[0].IntegralGain > 20);
+    }
+
+    [Fact]
+    public void An_unstable_stage_without_a_start_is_named()
+    {
+        var result = Workbench.Compile(Telecom + " load = 300 W }\ncontroller C : pi for Stage { sample_rate = 200 kHz }");
+
+        Assert.Matches("Stage.* is unstable by itself, at 2.2.* use pid or type3", result.Only("CTL3104").NextStep);
+    }
+
+    [Fact]
+    public void A_crossover_that_only_the_structure_forbids_is_the_one_to_relax()
+    {
+        var result = Workbench.Compile(Telecom + " load = 2 ohm }\ncontroller C : pi for Stage { require crossover >= 10 kHz }");
+
+        Assert.Matches(@"found for crossover >= [\d.]+ Hz\. Above the resonance", result.Only("CTL3102").NextStep);
+    }
+
+    [Theory]
+    [InlineData("0.01", "The scenario bound asks for 2382 grid points.")]
+    [InlineData("0.0001", "thinned from 238156 to 20000 points a corner")]
+    public void A_grid_by_risk_says_how_many_points_it_has(string risk, string note)
+    {
+        // (2 / risk) (6 - 1 + ln 1000), over five corners.
+        var result = Workbench.Compile($"{Buck}controller C : type3 for Buck {{ grid {{ risk = {risk}; confidence = 0.999 }} }}");
+
+        Assert.Contains(result.Passing().Controllers[0].Notes, text => text.Contains(note, StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_time_requirement_out_of_reach_fails_with_the_margins_kept()
     {
         var result = Steps("deviation <= 1 %", "require");
@@ -67,6 +143,7 @@ public class SearchTests
     [InlineData(Boost + "require peak(S) <= 0.9 }", "must raise it to 1")]
     [InlineData(Boost + "require peak(T) <= 0.9 }", "T = 1 at DC")]
     [InlineData(Buck + "controller C : type3 for Buck { delay = 50 us; require crossover >= 20 kHz }", "uses up the phase at 10 kHz")]
+    [InlineData("plant P { G = (1 - s / 2) / (s^2 - 1) }\ncontroller C : pid for P { delay = 0.1 s }", "peak(T) is at least 3.32")]
     public void What_physics_forbids_comes_with_its_limit(string design, string reason) =>
         Assert.Contains(reason, Workbench.Compile(design).Only("CTL3101").Message, StringComparison.Ordinal);
 

@@ -7,10 +7,7 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis.Bounds;
 
-/// <summary>
-/// Something to keep low at every frequency and corner. Each draws a curve in the plane,
-/// and its value is the reciprocal of the curve's least distance from the origin.
-/// </summary>
+/// <summary>Something to keep low.</summary>
 internal abstract class Bound
 {
     /// <summary>Its place in the <see cref="BoundSet"/>.</summary>
@@ -21,6 +18,22 @@ internal abstract class Bound
 
     public abstract FormulaShape Shape { get; }
 
+    /// <summary>Whether its cone means something at a former touch. That of a margin, or of a reversed bound, does not.</summary>
+    public virtual bool HoldsAwayFromPeaks => false;
+
+    /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the touch.</summary>
+    public abstract void Convexify(Touch touch, double level, Tangent tangent, Cone cone);
+
+    /// <summary>The verifier's own figure for one corner, before any reversal.</summary>
+    public abstract Reading? Verify(ControlLoop loop, Lazy<Margins> margins);
+}
+
+/// <summary>
+/// A bound at every frequency and corner. It draws a curve in the plane,
+/// and its value is the reciprocal of the curve's least distance from the origin.
+/// </summary>
+internal abstract class CurveBound : Bound
+{
     /// <summary>A sample within this multiple of the least squared distance may hide the closest approach of all.</summary>
     public abstract double Reach { get; }
 
@@ -31,10 +44,4 @@ internal abstract class Bound
 
     /// <summary>The squared magnitude of <see cref="Point"/> at every sample of a trace.</summary>
     public abstract void SquaredDistances(Trace trace, Span<double> distances);
-
-    /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the touch's frequency.</summary>
-    public abstract void Convexify(Touch touch, double level, Tangent tangent, Cone cone);
-
-    /// <summary>The verifier's own figure for one corner, before any reversal.</summary>
-    public abstract Reading? Verify(ControlLoop loop, Lazy<Margins> margins);
 }

@@ -32,9 +32,11 @@ internal sealed class BoundSet
 
         Preferred.Add([AddPeak(new Peak(Signal.S), LargestSensitivity, -1)]);
         KeepCrossoverInsideSweeps(problem.Corners);
+        List<(TransientLimit, List<Limit>, int)> transients = [];
         for (var index = 0; index < problem.Requirements.Count; index++)
         {
             var limits = LimitsOf(problem.Requirements[index], index);
+            transients.AddRange(problem.Requirements[index].Transients.Select(transient => (transient, limits, index)));
             if (problem.Requirements[index].IsPreference)
             {
                 Preferred.Add(limits);
@@ -50,11 +52,19 @@ internal sealed class BoundSet
             // Without a delay the gain might run off for ever, and leave the grid behind.
             Preferred.Add([AddCrossover(reach, isUpper: true, 1, -1)]);
         }
+
+        foreach (var (transient, limits, index) in transients)
+        {
+            Transients.Add(new TransientBound(transient, this, problem) { Index = Curves.Count + Transients.Count });
+            limits.Add(new Limit(Transients[^1], transient.Level, index));
+        }
     }
 
     public FormTable Table { get; }
 
-    public List<Bound> All { get; } = [];
+    public List<CurveBound> Curves { get; } = [];
+
+    public List<TransientBound> Transients { get; } = [];
 
     public List<Limit> Minimised { get; } = [];
 
@@ -127,10 +137,10 @@ internal sealed class BoundSet
     private Limit AddCrossover(double omega, bool isUpper, double level, int requirement) =>
         new(Add(new CrossoverBound(omega, isUpper, Table)), level, requirement);
 
-    private Bound Add(Bound bound)
+    private CurveBound Add(CurveBound bound)
     {
-        bound.Index = All.Count;
-        All.Add(bound);
+        bound.Index = Curves.Count;
+        Curves.Add(bound);
         return bound;
     }
 }

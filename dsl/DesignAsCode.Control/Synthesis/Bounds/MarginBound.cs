@@ -17,7 +17,7 @@ namespace DesignAsCode.Control.Synthesis.Bounds;
 /// circle. A value up to 1 meets the margin.
 /// </summary>
 /// <param name="margin">In the figure's own unit.</param>
-internal sealed class MarginBound(Figure figure, double margin, bool hasObserver) : Bound
+internal sealed class MarginBound(Figure figure, double margin, bool hasObserver) : CurveBound
 {
     /// <summary>Of a delay margin, in radians.</summary>
     public const double LongestArc = 3.1;

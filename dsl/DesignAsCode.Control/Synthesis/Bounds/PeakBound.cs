@@ -10,7 +10,7 @@ using DesignAsCode.Control.Systems;
 namespace DesignAsCode.Control.Synthesis.Bounds;
 
 /// <summary>The peak of |A / J| over a band, where A and J are affine in the coefficients of K, and in those of Q.</summary>
-internal class PeakBound : Bound
+internal class PeakBound : CurveBound
 {
     private readonly Peak _peak;
     private readonly Fraction _fraction;
@@ -22,6 +22,8 @@ internal class PeakBound : Bound
     }
 
     public override FormulaShape Shape { get; }
+
+    public override bool HoldsAwayFromPeaks => !IsReversed;
 
     public override double Reach => 1.3;
 

@@ -63,6 +63,10 @@ internal sealed class FormTable
         return new Fraction(top, bottom, _slots.Count - 1);
     }
 
+    /// <summary>The numerator of E over <see cref="Closed"/>, as a multiple of a form.</summary>
+    public (int Form, double Multiple) AddError() =>
+        FormOf([_polynomials[Closed] + Multinomial.Of(-1, $"{Algebra.G}") * Multinomial.Of(1, $"{Algebra.K}")]);
+
     /// <summary>The value of every slot at one frequency.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Complex[] KnownValues(Plant plant, Complex g, double omega, double warped)

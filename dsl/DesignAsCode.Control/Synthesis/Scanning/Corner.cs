@@ -17,8 +17,8 @@ internal sealed class Corner
     public Corner(PlantOutline outline, BoundSet bounds, LoopTiming timing, IEnumerable<double> omegas)
     {
         (Outline, _table, _timing) = (outline, bounds.Table, timing);
-        Bands = new Band[bounds.All.Count];
-        foreach (var bound in bounds.All)
+        Bands = new Band[bounds.Curves.Count];
+        foreach (var bound in bounds.Curves)
         {
             Bands[bound.Index] = bound.BandAt(outline);
         }

@@ -11,7 +11,9 @@ internal static class Grid
 {
     private const double PointsPerDecade = 8;
     private const int DefaultStatedPoints = 50;
-    private const int MaxStatedPoints = 2000;
+
+    /// <summary>Over all corners. Every round looks at each of them, and the peaks between them are found anyway.</summary>
+    private const int MaxStatedPoints = 100_000;
 
     /// <summary>
     /// True frequencies, rising, for a search up to <paramref name="reach"/>. Some may lie where the plant is not known.
@@ -58,16 +60,22 @@ internal static class Grid
         return omegas;
     }
 
-    private static void AddStated(SynthesisProblem problem, Band band, List<double> omegas)
+    public static (int Asked, int Used) StatedPoints(SynthesisProblem problem)
     {
         var unknowns = ScenarioBound.Unknowns(problem.Structure, problem.Observer?.Order ?? 0);
-        var points = Math.Min(MaxStatedPoints, problem.Grid switch
+        var asked = problem.Grid switch
         {
             { Points: { } stated } => stated,
             { Risk: { } risk, Confidence: { } confidence } => ScenarioBound.Points(risk, confidence, unknowns),
             { From: null, To: null } => 0,
             _ => DefaultStatedPoints,
-        });
+        };
+        return (asked, Math.Min(asked, MaxStatedPoints / problem.Corners.Count));
+    }
+
+    private static void AddStated(SynthesisProblem problem, Band band, List<double> omegas)
+    {
+        var points = StatedPoints(problem).Used;
         for (var k = 0; k < points; k++)
         {
             omegas.Add(band.From * Math.Pow(band.To / band.From, k / Math.Max(1.0, points - 1)));
@@ -76,7 +84,7 @@ internal static class Grid
 
     /// <summary>Around a lightly damped root, the spacing starts at its damping and widens outwards.</summary>
     /// <param name="timing">Whose variable the roots are in.</param>
-    private static void AddResonances(Complex[] roots, LoopTiming timing, List<double> omegas)
+    public static void AddResonances(Complex[] roots, LoopTiming timing, List<double> omegas)
     {
         foreach (var root in roots)
         {

@@ -29,7 +29,7 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
             return null;
         }
 
-        var touches = new List<Touch>[Bounds.All.Count];
+        var touches = new List<Touch>[Bounds.Curves.Count + Bounds.Transients.Count];
         foreach (var corner in Corners)
         {
             if (!_trace.Follow(corner, candidate))
@@ -37,7 +37,7 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
                 return null;
             }
 
-            foreach (var bound in Bounds.All)
+            foreach (var bound in Bounds.Curves)
             {
                 var kept = touches[bound.Index] ??= [];
                 var found = bound.IsReversed ? [] : kept;
@@ -47,6 +47,11 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
                     TouchFinder.Keep(highest with { Value = 1 / highest.Value }, kept);
                 }
             }
+        }
+
+        foreach (var bound in Bounds.Transients)
+        {
+            touches[bound.Index] = bound.Touches(candidate);
         }
 
         return new Survey(candidate, touches);

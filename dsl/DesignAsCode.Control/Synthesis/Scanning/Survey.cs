@@ -4,7 +4,8 @@ using DesignAsCode.Control.Synthesis.Coefficients;
 namespace DesignAsCode.Control.Synthesis.Scanning;
 
 /// <summary>A local maximum, over frequency, of a bound's value at one corner.</summary>
-internal sealed record Touch(Bound Bound, Corner Corner, Station Station, double Value);
+/// <param name="Instant">Of a transient, whose maxima are over time: which of its times.</param>
+internal sealed record Touch(Bound Bound, Corner Corner, Station Station, double Value, int Instant = 0);
 
 /// <summary>A stable candidate, and for each bound its highest local maxima over all corners, the highest first.</summary>
 internal sealed class Survey(Candidate candidate, List<Touch>[] touches)

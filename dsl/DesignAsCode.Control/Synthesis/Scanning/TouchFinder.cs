@@ -19,7 +19,7 @@ internal sealed class TouchFinder(Form[] forms)
 
     /// <summary>Merges them into <paramref name="kept"/>, the highest so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Collect(Bound bound, Trace trace, bool exact, List<Touch> kept)
+    public void Collect(CurveBound bound, Trace trace, bool exact, List<Touch> kept)
     {
         if (_distances.Length < trace.Stations.Length)
         {
@@ -80,7 +80,7 @@ internal sealed class TouchFinder(Form[] forms)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Probe CloseIn(Bracket bracket, Bound bound, Trace trace)
+    private Probe CloseIn(Bracket bracket, CurveBound bound, Trace trace)
     {
         for (var probe = 0; probe < MaxProbes; probe++)
         {

@@ -42,7 +42,7 @@ internal sealed class Trace(Form[] forms)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<Complex> Values(int sample) => _values.AsSpan(sample * Width, Width);
 
-    public Probe Probe(Bound bound, int sample) => new(_stations[sample], bound.Point(_stations[sample], Values(sample)));
+    public Probe Probe(CurveBound bound, int sample) => new(_stations[sample], bound.Point(_stations[sample], Values(sample)));
 
     /// <summary>The first and last sample in a band.</summary>
     public (int First, int Last) Within(Band band)

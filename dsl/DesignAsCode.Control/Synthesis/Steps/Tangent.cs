@@ -27,18 +27,20 @@ internal sealed class Tangent(Form[] forms, List<int> free, bool turnsWithJ)
     private readonly Complex[] _forms = new Complex[forms.Length + 2];
     private readonly Complex[] _slopes = new Complex[free.Count];
     private readonly Part[] _parts = new Part[free.Count];
-    private Candidate _candidate = null!;
     private Station _station = null!;
     private Complex _x, _y, _n, _m;
 
     /// <summary>Whether cones are written in a frame that turns with their denominator.</summary>
     public bool TurnsWithJ { get; } = turnsWithJ;
 
+    /// <summary>The one last moved to.</summary>
+    public Candidate Candidate { get; private set; } = null!;
+
     public double[] Scales { get; } = new double[free.Count];
 
     public void MoveTo(Candidate candidate)
     {
-        _candidate = candidate;
+        Candidate = candidate;
         for (var i = 0; i < Scales.Length; i++)
         {
             (Scales[i], _parts[i]) = (candidate.Layout.Scale(candidate, free[i]), candidate.Layout.Owners[free[i]].Part);
@@ -48,7 +50,7 @@ internal sealed class Tangent(Form[] forms, List<int> free, bool turnsWithJ)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MoveTo(Station station)
     {
-        var (at, omega) = (_candidate, station.Warped);
+        var (at, omega) = (Candidate, station.Warped);
         (_x, _y) = (Candidate.OnAxis(at.X.Rising, omega), Candidate.OnAxis(at.Y.Rising, omega));
         (_n, _m) = (Candidate.OnAxis(at.N.Rising, omega), Candidate.OnAxis(at.M.Rising, omega));
         _station = station;
@@ -87,7 +89,7 @@ internal sealed class Tangent(Form[] forms, List<int> free, bool turnsWithJ)
     /// <summary>The value of every form at a station; valid until the next call.</summary>
     public ReadOnlySpan<Complex> Forms(Station station)
     {
-        station.Evaluate(_candidate, forms, _forms);
+        station.Evaluate(Candidate, forms, _forms);
         return _forms;
     }
 }

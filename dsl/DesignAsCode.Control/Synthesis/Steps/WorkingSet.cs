@@ -50,8 +50,7 @@ internal sealed class WorkingSet
             }
         }
 
-        // The cone of a margin, or of a reversed bound, means something only at a present touch.
-        for (var k = _memories.Count - 1; k >= 0 && bound is PeakBound { IsReversed: false }; k--)
+        for (var k = _memories.Count - 1; k >= 0 && bound.HoldsAwayFromPeaks; k--)
         {
             if (_memories[k].Touch is var old && old.Bound == bound && !IsCovered(old))
             {
@@ -66,7 +65,8 @@ internal sealed class WorkingSet
     {
         foreach (var other in _chosen)
         {
-            if (other.Corner == touch.Corner && Math.Abs(other.Station.Position - touch.Station.Position) < Alike)
+            if (other.Corner == touch.Corner && other.Instant == touch.Instant
+                && Math.Abs(other.Station.Position - touch.Station.Position) < Alike)
             {
                 return true;
             }

@@ -1,0 +1,59 @@
+namespace DesignAsCode.Compiler.Tests.Scenarios;
+
+/// <summary>Scenarios that would pass for no good reason, and those that only look as if they should not.</summary>
+public class HazardTests
+{
+    private const string Stage = """
+        converter Stage : buck {
+          vin = 48 V; vout = 12 V; load = 2 ohm; inductance = 33 uH; inductor_resistance = 15 mohm
+          capacitance = 150 uF; capacitor_esr = 8 mohm; switching_frequency = 200 kHz
+          vary load over [2 ohm, 200 ohm]
+        }
+
+        """;
+
+    private const string Fast = Stage + "controller C : type3 for Stage { sample_rate = 200 kHz }\n";
+
+    [Fact]
+    public void An_output_that_has_not_arrived_has_no_overshoot_to_show()
+    {
+        var result = Workbench.Compile(Stage + """
+            controller C : given for Stage { K = 0.05 / s }
+            scenario Start for C { model = averaged; start = off; duration = 5 ms; at 0 s: load = 2 ohm; require overshoot <= 1 % }
+            """);
+
+        Assert.Contains("short of the reference", result.Only("CTL3001").Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_deviation_that_is_measured_only_on_the_starting_conditions_gets_a_warning() =>
+        Workbench.Compile(Fast + "scenario Step for C { duration = 1 ms; at 0 s: load = 4 ohm; require deviation <= 1 % }").Only("CTL3207");
+
+    [Fact]
+    public void Sensor_noise_is_no_limit_cycle() => Workbench.Compile(Stage + """
+        controller C : given for Stage { sample_rate = 200 kHz; K = 0.5 * (1 + s / 1 kHz)^2 / s / (1 + s / 50 kHz)^2 * 100 }
+        scenario Noisy for C { model = averaged; duration = 40 ms; settling_band = 2 %; noise { rms = 0.8 V }; at 0 s: load = 2 ohm }
+        """).Passing();
+
+    [Fact]
+    public void An_event_is_long_enough_for_the_loop_that_it_meets()
+    {
+        var result = Workbench.Compile(Fast + """
+            scenario Step for C { duration = 0.3 ms; at 0 s: load = 2.2 ohm; at 0.1 ms: load = 2 ohm; require deviation <= 5 % }
+            """);
+
+        // The discontinuous corner alone would need longer.
+        Assert.Contains(result.Controllers[0].Corners, corner => Math.PI / corner.Margins!.Crossovers[^1] > 0.2e-3);
+        Assert.Empty(result.Diagnostics);
+    }
+
+    [Theory]
+    [InlineData("switching")]
+    [InlineData("averaged")]
+    public void A_slip_in_a_prefix_is_refused_before_it_is_simulated(string model)
+    {
+        var result = Workbench.Compile(Fast + $"scenario Step for C {{ model = {model}; duration = 10 ms; at 1 ms: capacitance = 150 pF }}");
+
+        Assert.Contains("From 1 ms the circuit has a time constant", result.Only("CTL2201").Message, StringComparison.Ordinal);
+    }
+}
