@@ -43,8 +43,10 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
             ?? (target is not null || ConvertersOf(controller).Any() ? DutyRange : new(double.NegativeInfinity, double.PositiveInfinity));
         var board = target is null ? null : BoardOf(target, output, SizeOf(controller, k, q, model));
         var timing = TimingOf(controller, board, corners);
+        var gaps = plants.SelectMany(plant => plant!.Gaps).ToList();
         var setup = new ControllerSetup(controller, corners, timing)
         {
+            Gaps = [.. gaps, .. controller.SampleRate is null ? [] : gaps.Select(SampledView.Of).OfType<Corner>()],
             Board = board,
             Output = output,
             HighestVolts = HighestVolts(controller),

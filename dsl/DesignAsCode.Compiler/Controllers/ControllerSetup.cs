@@ -21,6 +21,9 @@ internal sealed record ControllerSetup(Declared.Controller Source, IReadOnlyList
 {
     public string Name => Source.Name;
 
+    /// <summary>See <see cref="PlantResult.Gaps"/>.</summary>
+    public IReadOnlyList<Corner> Gaps { get; init; } = [];
+
     public TargetBoard? Board { get; init; }
 
     public required Declared.Interval Output { get; init; }

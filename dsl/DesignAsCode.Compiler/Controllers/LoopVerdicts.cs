@@ -11,6 +11,9 @@ internal static class LoopVerdicts
     /// <summary>Relative. A double real pole is found as a pair that is very slightly complex.</summary>
     private const double PoleTolerance = 2e-3;
 
+    /// <summary>The share of a margin that may be lost where the design does not ask for it, with nothing said.</summary>
+    private const double NoticeableMiss = 0.05;
+
     public static IEnumerable<Diagnostic> Of(ControllerSetup setup, ControllerResult result, LoopVerification loop)
     {
         if (!loop.IsStable)
@@ -29,6 +32,7 @@ internal static class LoopVerdicts
             PastAveraging(result),
             NeverCrosses(setup, result),
             MisplacedPole(setup, result),
+            MissInGap(setup, result),
             KFactorMethod.CrossoverWarning(setup, result),
         }.OfType<Diagnostic>());
     }
@@ -65,6 +69,29 @@ internal static class LoopVerdicts
         && result.Corners.FirstOrDefault(corner => corner is { Corner.Plant.G: TransferFunction, Margins.Crossovers: [] }) is { } corner
             ? VerdictDiagnostics.NoCrossover(result.Name, corner.Corner.Name, demand.Source.Location)
             : null;
+
+    /// <summary>A list asks only for its own values, but a real load passes through those between them.</summary>
+    private static Diagnostic? MissInGap(ControllerSetup setup, ControllerResult result)
+    {
+        if (setup.Gaps.Count == 0 || !result.Checks.All(check => check.Holds || check.IsPreference))
+        {
+            return null;
+        }
+
+        var loop = new LoopVerification(setup with { Corners = setup.Gaps }, result.AsBuilt!, result.AsBuilt!, default);
+        if (loop.Corners.FirstOrDefault(corner => corner.Margins is null) is { } unstable)
+        {
+            return VerdictDiagnostics.MissesBetween(result, $"is not stable on {unstable.Corner.Name}");
+        }
+
+        return setup.Demands
+            .Where(d => d.Source is { IsPreference: false, Figure: Declared.Figure.PhaseMargin or Declared.Figure.GainMargin or Declared.Figure.DelayMargin })
+            .Select(demand => (demand.Text, Check: LoopChecks.Judge(setup.Name, demand, loop)))
+            .Where(judged => judged.Check.Achieved < (1 - NoticeableMiss) * judged.Check.Min)
+            .Select(miss => VerdictDiagnostics.MissesBetween(
+                result, $"misses {miss.Text}: it is {VerdictDiagnostics.Distinguished(miss.Check.Achieved!.Value, miss.Check)} {miss.Check.Where}"))
+            .FirstOrDefault();
+    }
 
     private static Diagnostic? MisplacedPole(ControllerSetup setup, ControllerResult result)
     {

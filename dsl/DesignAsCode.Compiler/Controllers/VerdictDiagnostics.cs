@@ -57,6 +57,14 @@ internal static class VerdictDiagnostics
     public static readonly DiagnosticKind NearSwitching = new("CTL3014", Severity.Warning, "The loop crosses above a quarter of the switching frequency",
         "The averaged model leaves out the modulator's sidebands, which cost phase up there, so the margins are optimistic.");
 
+    public static readonly DiagnosticKind MissBetweenCorners = new("CTL3015", Severity.Warning, "The loop falls short between two listed corners",
+        "One listed value has continuous conduction and the next has not. The resonance is sharpest just before the change, and there the "
+        + "loop is unstable or misses a required margin by more than 5 %. A range, unlike a list, makes that point a corner.");
+
+    public static Diagnostic MissesBetween(ControllerResult controller, string how) => MissBetweenCorners.At(controller.Location,
+        $"Between its listed corners, {controller.Name} {how}.",
+        "If the converter runs there, give the values as a range, as in: vary load over 2 ohm .. 50 ohm.");
+
     public static Diagnostic Missed(Check check, string required, string advice)
     {
         var found = check.Achieved is { } value ? $"it is {Distinguished(value, check)} {check.Where}" : check.Where;

@@ -50,38 +50,44 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
 
     private static PlantResult Derive(Declared.Converter converter)
     {
-        List<Corner> corners = [];
-        foreach (var declared in converter.Corners)
-        {
-            var name = CornerName(converter, converter, declared);
-            try
-            {
-                var circuit = declared.Circuit.ToRuntime();
-                var point = OperatingPoint.Of(circuit);
-                if (point.Reach != Reach.Reached)
-                {
-                    throw new RefusedException(ModelDiagnostics.Unreachable(name, circuit, point, converter.LocationOf(Declared.Parameter.Vout)));
-                }
-
-                corners.Add(new(name, SmallSignal.Linearise(circuit, point), point.Duty.Value, point.Conduction != Conduction.Continuous)
-                {
-                    Circuit = circuit,
-                    SwitchingFrequency = circuit.SwitchingFrequency.Value,
-                });
-            }
-            catch (ArgumentException fault)
-            {
-                throw new RefusedException(ModelDiagnostics.NoModel(name, fault.Message, converter.Location));
-            }
-        }
-
+        var corners = converter.Corners.Select(declared => Linearise(converter, declared)).ToList();
+        var edges = ConductionEdge.Of(converter, corners.ConvertAll(corner => corner.IsDiscontinuous))
+            .ToLookup(edge => edge.IsInRange, edge => Linearise(converter, edge.Corner));
+        corners.AddRange(edges[true]);
         var discontinuous = corners.FindAll(corner => corner.IsDiscontinuous);
         return new(converter.Name, corners, discontinuous.Count switch
         {
             0 => [],
             1 => [$"{discontinuous[0].Name} is in discontinuous conduction, and is modelled so."],
             var count => [$"{count} of {corners.Count} corners, such as {discontinuous[0].Name}, are in discontinuous conduction, and are modelled so."],
-        });
+        })
+        {
+            Gaps = [.. edges[false]],
+        };
+    }
+
+    private static Corner Linearise(Declared.Converter converter, Declared.Corner declared)
+    {
+        var name = converter.Corners.Count == 1 ? converter.Name : $"{converter.Name} at {declared.Label}";
+        try
+        {
+            var circuit = declared.Circuit.ToRuntime();
+            var point = OperatingPoint.Of(circuit);
+            if (point.Reach != Reach.Reached)
+            {
+                throw new RefusedException(ModelDiagnostics.Unreachable(name, circuit, point, converter.LocationOf(Declared.Parameter.Vout)));
+            }
+
+            return new(name, SmallSignal.Linearise(circuit, point), point.Duty.Value, point.Conduction != Conduction.Continuous)
+            {
+                Circuit = circuit,
+                SwitchingFrequency = circuit.SwitchingFrequency.Value,
+            };
+        }
+        catch (ArgumentException fault)
+        {
+            throw new RefusedException(ModelDiagnostics.NoModel(name, fault.Message, converter.Location));
+        }
     }
 
     private PlantResult Derive(Declared.FormulaPlant plant)
@@ -89,7 +95,8 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         List<Corner> corners = [];
         List<string> notes = [];
         var varying = plant.VariesWith;
-        for (var k = 0; k < (varying?.Corners.Count ?? 1); k++)
+        var followed = varying is null ? null : Get(varying);
+        for (var k = 0; k < (followed?.Corners.Count ?? 1); k++)
         {
             options.Cancellation.ThrowIfCancellationRequested();
             var evaluator = new ResponseEvaluator(this, varying, k);
@@ -105,7 +112,7 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
                 plant.Gv is null ? null : Disturbance(evaluator, plant.Gv, "Gv", g),
                 plant.Gi is null ? null : Disturbance(evaluator, plant.Gi, "Gi", g),
                 plant.UnstablePoles?.Value ?? 0);
-            var name = varying is null ? plant.Name : CornerName(plant, varying, varying.Corners[k]);
+            var name = plant.Name + followed?.Corners[k].Name[followed.Name.Length..];
             corners.Add(new(name, responses, IsDiscontinuous: sources.Exists(s => s.IsDiscontinuous))
             {
                 SwitchingFrequency = sources.Min(s => s.SwitchingFrequency),
@@ -145,7 +152,4 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         var identified = Accept(PlantIdentifier.Identify(plant, source?.Circuit, files, options.Cancellation), notes);
         return new(plant.Name, [new(plant.Name, identified) { SwitchingFrequency = source?.SwitchingFrequency }], notes);
     }
-
-    private static string CornerName(Declared.Controllable plant, Declared.Converter converter, Declared.Corner corner) =>
-        converter.Corners.Count == 1 ? plant.Name : $"{plant.Name} at {corner.Label}";
 }

@@ -20,4 +20,7 @@ public sealed record Corner(string Name, Plant Plant, double? Duty = null, bool 
 public sealed record PlantResult(string Name, IReadOnlyList<Corner> Corners, IReadOnlyList<string> Notes)
 {
     public Plant Nominal => Corners[0].Plant;
+
+    /// <summary>Changes of the mode of conduction that lie between listed values. They are looked at, but are no corners.</summary>
+    internal IReadOnlyList<Corner> Gaps { get; init; } = [];
 }

@@ -30,9 +30,9 @@ internal static class VariationBinder
             {
                 block.Refuse(misfit);
             }
-            else if (block.Need(ValuesOf(vary, field, nominal, block)) is { } values && nominal is not null)
+            else if (block.Need(ValuesOf(vary, field, nominal, block, out var isRange)) is { } values && nominal is not null)
             {
-                own.Add(new Variation(NominalOf(field, nominal), Distinct(values, nominal), vary.Location));
+                own.Add(new Variation(NominalOf(field, nominal), Distinct(values, nominal), vary.Location) { IsRange = isRange });
             }
         }
 
@@ -65,12 +65,16 @@ internal static class VariationBinder
     private static Setting NominalOf(CircuitField field, Circuit nominal) => field.Setting(
         nominal.ValuesOf(field.Parameter), field.Parameter == Parameter.Load ? nominal.Load.Kind : LoadKind.Resistance);
 
-    private static List<Setting>? ValuesOf(VarySyntax vary, CircuitField field, Circuit? nominal, Block block) =>
-        vary.Values.Operator.Text == "by" ? By(vary, field, nominal, block) : Over(vary, field, nominal, block.Scope);
+    private static List<Setting>? ValuesOf(VarySyntax vary, CircuitField field, Circuit? nominal, Block block, out bool isRange)
+    {
+        isRange = vary.Values.Operator.Text == "by";
+        return isRange ? By(vary, field, nominal, block) : Over(vary, field, nominal, block.Scope, out isRange);
+    }
 
-    private static List<Setting>? Over(VarySyntax vary, CircuitField field, Circuit? nominal, Scope scope)
+    private static List<Setting>? Over(VarySyntax vary, CircuitField field, Circuit? nominal, Scope scope, out bool isRange)
     {
         var operand = scope.Evaluate(vary.Values.Operand);
+        isRange = operand?.Value is RangeValue;
         var items = operand?.Value switch
         {
             ListValue list => list.Items,

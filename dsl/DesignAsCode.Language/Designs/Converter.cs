@@ -7,6 +7,9 @@ namespace DesignAsCode.Language.Designs;
 public sealed record Variation(Setting Nominal, IReadOnlyList<Setting> Values, Location Location)
 {
     public Parameter Parameter => Nominal.Parameter;
+
+    /// <summary>Whether it stands for everything between its values, as a range or a tolerance does and a list does not.</summary>
+    public bool IsRange { get; init; }
 }
 
 /// <param name="Label">"vin = 46 V, load = 20 ohm", or "nominal" where nothing varies.</param>

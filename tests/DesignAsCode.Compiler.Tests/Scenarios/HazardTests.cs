@@ -30,6 +30,35 @@ public class HazardTests
         Workbench.Compile(Fast + "scenario Step for C { duration = 1 ms; at 0 s: load = 4 ohm; require deviation <= 1 % }").Only("CTL3207");
 
     [Fact]
+    public void A_limit_cycle_is_cured_by_a_gentler_loop()
+    {
+        // The largest integral gain at peak(S) = 2 is conditionally stable, and never recovers from this start.
+        const string Design = """
+            converter St : flyback {
+              phases = 1; switching_frequency = 8.403e+04 Hz; vin = 27.05 V; vout = 17.65 V; load = 10.35 ohm
+              inductance = 0.000339 H; inductor_resistance = 0.08866 ohm; switch_resistance = 0.02626 ohm
+              capacitance = 0.0002195 F; capacitor_esr = 0.004291 ohm; rectifier = synchronous; turns_ratio = 1.907
+              vary vin over [25.62 V, 28.47 V]
+              vary load over [10.35 ohm, 171.9 ohm]
+            }
+            controller Ctl : pid for St {
+              sample_rate = 84030 Hz; require phase_margin >= 45 deg; require gain_margin >= 6 dB
+              require peak(S) <= 2
+            }
+            scenario Sc for Ctl {
+              model = averaged; duration = 0.0595 s; settling_band = 1 %; start = off
+              at 0 s: vin = 27.05 V, load = 17.25 ohm
+              at 0.02975 s: load = 10.35 ohm
+            }
+            """;
+
+        var hunting = Workbench.Compile(Design[..Design.IndexOf("scenario", StringComparison.Ordinal)]).Controllers[0];
+        var cured = Workbench.Compile(Design).Passing().Controllers[0];
+
+        Assert.True(cured.IntegralGain < hunting.IntegralGain / 2);
+    }
+
+    [Fact]
     public void Sensor_noise_is_no_limit_cycle() => Workbench.Compile(Stage + """
         controller C : given for Stage { sample_rate = 200 kHz; K = 0.5 * (1 + s / 1 kHz)^2 / s / (1 + s / 50 kHz)^2 * 100 }
         scenario Noisy for C { model = averaged; duration = 40 ms; settling_band = 2 %; noise { rms = 0.8 V }; at 0 s: load = 2 ohm }
