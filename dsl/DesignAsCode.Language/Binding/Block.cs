@@ -70,17 +70,13 @@ internal sealed class Block
         return result;
     }
 
-    /// <summary>Refuses those of the fields that are set.</summary>
-    public void Forbid(string why, string advice, params string[] names)
-    {
-        foreach (var name in names)
-        {
-            if (fields.Remove(name, out var statement))
-            {
-                Refuse(DeclarationDiagnostics.NoEffect(statement, why, advice));
-            }
-        }
-    }
+    /// <summary>Refuses those of the fields that are set: the writer expects of them what the build will not do.</summary>
+    public void Forbid(string why, string advice, params string[] names) =>
+        Remove(names).ForEach(statement => Refuse(DeclarationDiagnostics.NoEffect(statement, why, advice)));
+
+    /// <summary>Warns of those of the fields that are set, which are harmless here.</summary>
+    public void Ignore(string why, string advice, params string[] names) =>
+        Remove(names).ForEach(statement => Scope.Report(DeclarationDiagnostics.Ignored(statement, why, advice)));
 
     /// <param name="examples">One for each field that must be set: "vin = 12 V".</param>
     public void Require(params string[] examples)
@@ -113,6 +109,20 @@ internal sealed class Block
 
         Refuse(DeclarationDiagnostics.NotAmong(syntax, $"a choice for {name}", choices));
         return null;
+    }
+
+    private List<Statement> Remove(string[] names)
+    {
+        List<Statement> removed = [];
+        foreach (var name in names)
+        {
+            if (fields.Remove(name, out var statement))
+            {
+                removed.Add(statement);
+            }
+        }
+
+        return removed;
     }
 
     private static string NameIn(string example) => example[..example.IndexOf(' ')];

@@ -35,15 +35,35 @@ internal sealed class EventBinder(Block scenario, List<Converter> converters, bo
         }
 
         events.Sort((a, b) => a.Time != b.Time ? a.Time.CompareTo(b.Time) : a.Location.Line - b.Location.Line);
-        for (var i = 1; i < events.Count; i++)
+        for (var i = events.Count - 1; i > 0; i--)
         {
             if (events[i].Time == events[i - 1].Time)
             {
-                scenario.Refuse(ScenarioDiagnostics.SameTime(events[i], events[i - 1]));
+                events[i - 1] = Join(events[i - 1], events[i]);
+                events.RemoveAt(i);
             }
         }
 
         return events;
+    }
+
+    /// <summary>Statements for the same time are one event.</summary>
+    private ScenarioEvent Join(ScenarioEvent first, ScenarioEvent second)
+    {
+        foreach (var change in second.Changes)
+        {
+            if (first.Changes.FirstOrDefault(other => other.Setting.Parameter == change.Setting.Parameter) is { } earlier)
+            {
+                scenario.Refuse(ScenarioDiagnostics.SetTwice(change, earlier, first.Time));
+            }
+        }
+
+        return first with
+        {
+            Label = $"{first.Label}, {second.Label}",
+            Changes = [.. first.Changes, .. second.Changes],
+            Requirements = [.. first.Requirements, .. second.Requirements],
+        };
     }
 
     private List<Change> BindChanges(EventSyntax syntax)

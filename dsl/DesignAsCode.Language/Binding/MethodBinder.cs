@@ -26,7 +26,7 @@ internal static class MethodBinder
 
         if (kind is "kfactor" or "given")
         {
-            block.Forbid(
+            block.Ignore(
                 $"steers synthesis, and a {kind} controller is not synthesised",
                 "Remove it.",
                 ["order", "zeros", "min_damping", "min_zero_damping", "pole_limit", "grid"]);
@@ -105,7 +105,7 @@ internal static class MethodBinder
 
         if (block.Has("risk") || block.Has("confidence"))
         {
-            block.Forbid("would follow from 'risk' and 'confidence'", "Give either points, or risk and confidence.", "points");
+            block.Ignore("would follow from 'risk' and 'confidence'", "Give either points, or risk and confidence.", "points");
             block.Require("risk = 1 %", "confidence = 99 %");
         }
 

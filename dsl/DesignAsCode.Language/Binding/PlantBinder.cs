@@ -34,7 +34,7 @@ internal static class PlantBinder
             name => block[name] is { } field ? block.Need(Members.Formula(symbol, name, field.First))?.Expression : null);
         if (responses[0] is { } response && !response.Parts().Exists(part => part is Expression.Measured))
         {
-            block.Forbid("is for a measured G; a formula shows its own poles", "Remove it.", "unstable_poles");
+            block.Ignore("is for a measured G; a formula shows its own poles", "Remove it.", "unstable_poles");
         }
         else if (responses[0]?.Parts().Exists(block.Scope.Binder.UnstableSweeps.Contains) == true)
         {
@@ -92,7 +92,7 @@ internal static class PlantBinder
                 break;
             case CallSyntax { Function.Text: "record" } call:
                 record = block.Need(Functions.DataFile(call, block.Scope));
-                block.Forbid(
+                block.Ignore(
                     "is for a PRBS run on a converter, not for a record", "Remove it.", "samples", "seed", "noise", "amplitude");
                 break;
             case { } other:

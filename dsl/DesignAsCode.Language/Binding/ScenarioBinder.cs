@@ -20,8 +20,7 @@ internal static class ScenarioBinder
         var isOpenLoop = syntax is { For.Count: 0, On: not null };
         if (isOpenLoop)
         {
-            block.Forbid(
-                "has no effect in open loop", "Remove it, or add 'for' and a controller.", "settling_band", "noise", "adc_step");
+            block.Ignore("has no effect in open loop", "Remove it, or add 'for' and a controller.", "noise", "adc_step");
         }
 
         block.Require("duration = 20 ms");

@@ -12,7 +12,10 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
 
     public void Run(DeclarationSyntax syntax)
     {
-        if (isOpenLoop && (events[0].Time > 0 || ChangeOf(events[0], Parameter.Duty) is null))
+        // A steady start has the operating point's duty until one is set. With none at all, 'for' may have been forgotten.
+        var setsDuty = events.Take(scenario.Start == ScenarioStart.Off ? 1 : events.Count)
+            .Any(item => ChangeOf(item, Parameter.Duty) is not null);
+        if (isOpenLoop && !setsDuty)
         {
             scope.Report(DeclarationDiagnostics.MissingClause(
                 syntax, "its duty", "Add 'at 0 s: duty = 0.5', or 'for' and a controller."));
@@ -104,12 +107,12 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
         foreach (var item in events)
         {
             // A step at 0 s only sets the starting conditions.
-            var change = ChangeOf(item, Parameter.Reference);
+            var change = ChangeOf(item, isOpenLoop ? Parameter.Duty : Parameter.Reference);
             var moves = item.Time == 0 && scenario.Start == ScenarioStart.Off;
             if (!moves && change is not null && (item.Time > 0 || change.RampTime > 0))
             {
                 var target = change.Setting.Value;
-                moves = reference is not null ? reference != target : scenario.Runs.Any(run =>
+                moves = reference is not null ? reference != target : isOpenLoop || scenario.Runs.Any(run =>
                     run.Converter.Nominal.Vout != target || VariedValues(run, Parameter.Vout).Any());
             }
 
@@ -123,18 +126,19 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
 
     private void Check(IReadOnlyList<Requirement> requirements, bool movesReference, bool holdsReference, string which)
     {
+        var command = isOpenLoop ? "duty" : "reference";
         foreach (var requirement in requirements)
         {
             var (why, advice) = requirement.Figure switch
             {
                 Figure.Ripple when scenario.Model == ScenarioModel.Averaged =>
                     ("the averaged model has no ripple", "Use 'model = switching'."),
-                Figure.Ripple or Figure.PeakCurrent => ("", ""),
-                _ when isOpenLoop => ("an open loop has no reference to measure it against", "Add 'for' and a controller."),
+                Figure.SteadyError when isOpenLoop =>
+                    ("an open loop has no reference to measure it against", "Add 'for' and a controller."),
                 Figure.Overshoot when !movesReference =>
-                    ($"{which} leaves the reference as it is", "For the response to a line or load step, require 'deviation'."),
+                    ($"{which} leaves the {command} as it is", "For the response to a line or load step, require 'deviation'."),
                 Figure.Deviation when !holdsReference =>
-                    ($"{which} moves the reference", "For the response to a new reference or a start, require 'overshoot'."),
+                    ($"{which} moves the {command}", $"For the response to a new {command} or a start, require 'overshoot'."),
                 _ => ("", ""),
             };
             if (why != "")

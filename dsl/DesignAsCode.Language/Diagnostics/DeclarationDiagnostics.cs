@@ -43,6 +43,11 @@ internal static class DeclarationDiagnostics
         + "`minimize`, a band above the Nyquist frequency, `overshoot` with no step of the reference, or `ripple` on the "
         + "averaged model.");
 
+    public static readonly DiagnosticKind Unused = new(
+        "CTL1409", Severity.Warning, "Setting is ignored",
+        "The setting is left over from another kind of declaration, such as `grid` in a `given` controller or `noise` in an "
+        + "open loop. The design means the same without it.");
+
     public static Diagnostic NotAmong(Node word, string what, IReadOnlyList<string> choices, string? advice = null) => UnknownWord.At(
         word.Location,
         $"{word.Quoted} is not {what}.",
@@ -79,6 +84,9 @@ internal static class DeclarationDiagnostics
 
     public static Diagnostic NoEffect(Node setting, string why, string advice = "Remove it.") =>
         Inapplicable.At(setting.Location, $"{setting.Quoted} {why}.", advice);
+
+    public static Diagnostic Ignored(Node setting, string why, string advice) =>
+        Unused.At(setting.Location, $"{setting.Quoted} {why}.", advice);
 
     public static Diagnostic WrongPhaseCount(Node list, string field, int values, int phases) => PhaseCount.At(
         list.Location,

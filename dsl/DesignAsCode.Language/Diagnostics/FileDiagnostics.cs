@@ -48,7 +48,7 @@ internal static class FileDiagnostics
             : isImport ? $"An import is relative to the file that holds it, so this one means {fullPath}." : "Check the path.");
 
     public static Diagnostic Unreadable(Location at, string written, string reason) =>
-        FileUnreadable.At(at, $"Cannot read '{written}': {reason}", "Check the path and its permissions.");
+        FileUnreadable.At(at, $"Cannot read '{written}': {reason.TrimEnd('.')}.", "Check the path and its permissions.");
 
     public static Diagnostic InvalidPath(Location at, string written) =>
         FileUnreadable.At(at, $"'{written.Replace('\0', ' ')}' is not a path.", "Give the name of a file.");

@@ -10,7 +10,7 @@ internal static class ScenarioDiagnostics
     public static readonly DiagnosticKind EventOutOfTime = new(
         "CTL1501", Severity.Error, "Event at an impossible time",
         "Each event is measured up to the next, so it needs at least one switching period before the next event or the end. "
-        + "Changes that happen together go in one event, with commas between them.");
+        + "Changes at the same time are one event, which can set each value once.");
 
     public static readonly DiagnosticKind BadRamp = new(
         "CTL1502", Severity.Error, "Ramp cannot be followed",
@@ -27,10 +27,10 @@ internal static class ScenarioDiagnostics
         $"The event at {time.Quoted} would never be measured: the scenario ends at {Engineering.Format(duration, "s")}.",
         "Move the event, or raise 'duration'.");
 
-    public static Diagnostic SameTime(ScenarioEvent again, ScenarioEvent first) => EventOutOfTime.At(
+    public static Diagnostic SetTwice(Change again, Change first, double time) => EventOutOfTime.At(
         again.Location,
-        $"There is already an event at {Engineering.Format(again.Time, "s")}, on line {first.Location.Line}.",
-        "Join them in one event, with a comma between the changes.");
+        $"Line {first.Location.Line} already sets '{first.Setting.Text}' at {Engineering.Format(time, "s")}.",
+        "Remove one of them, or move it to another time.");
 
     public static Diagnostic TooShort(Location at, double length, double period) => EventOutOfTime.At(
         at,

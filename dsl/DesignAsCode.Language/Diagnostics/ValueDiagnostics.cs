@@ -65,6 +65,7 @@ internal static class ValueDiagnostics
             _ when alike.Count == 1 => $"Did you mean {alike[0]}?",
             "p" or "n" or "u" or "\u00B5" or "\u03BC" or "m" or "k" or "K" or "M" or "meg" or "Meg" or "R" =>
                 "Write the whole unit, as in 22 uH, 10 mohm or 100 kHz; for a plain number, use an exponent such as 1e3.",
+            ['M' or 'm', 'e' or 'E', 'g' or 'G', ..] => "Mega is a capital M, as in 1 Mohm or 2 MHz.",
             ['p' or 'n' or 'u' or 'm' or 'k' or 'K' or 'M' or 'R' or 'V', >= '0' and <= '9', ..] =>
                 "Write a decimal point and the whole unit, as in 4.7 uH or 3.3 V.",
             "j" or "i" => "There are no complex numbers; write a pair of roots as a quadratic in s.",
@@ -85,7 +86,6 @@ internal static class ValueDiagnostics
             _ when value is not NumberSyntax => GiveIn(unit),
             "dB" when number > 0 =>
                 $"Write '{value.Text} dB', or for a factor of {value.Text}, '{Engineering.Number(20 * Math.Log10(number), 3)} dB'.",
-            "%" when number < 1 => $"Write '{Engineering.Percent(number)}' or '{value.Text} %', whichever you mean.",
             _ => $"Write {Spelling.List(UsualUnits(unit).Select(usual => $"'{value.Text} {usual}'"))}.",
         });
 

@@ -20,6 +20,7 @@ internal static class Units
             return new Unit(whole, whole == "%" ? -2 : 0);
         }
 
+        spelling = spelling is ['K', _, _, ..] ? $"k{spelling[1..]}" : spelling;
         var prefix = spelling.Length < 2 ? -1 : Prefixes.IndexOf(spelling[0] is '\u00B5' or '\u03BC' ? 'u' : spelling[0]);
         return prefix >= 0 && SymbolOf(spelling[1..]) is { } symbol && Prefixed.Contains(symbol)
             ? new Unit(symbol, 3 * prefix - 12)
@@ -36,7 +37,7 @@ internal static class Units
     private static string? SymbolOf(string spelling) => spelling switch
     {
         "Ohm" or "ohms" or "Ohms" or "\u03A9" or "\u2126" => "ohm",
-        "°" or "º" or "˚" or "degrees" => "deg",
+        "°" or "º" or "˚" or "degree" or "degrees" => "deg",
         "sec" => "s",
         "rad/sec" => "rad/s",
         _ => Prefixed.Contains(spelling) || Unprefixed.Contains(spelling) ? spelling : null,

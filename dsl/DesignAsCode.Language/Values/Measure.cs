@@ -63,9 +63,10 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
                 operand.Node, subject, "between 1e-15 and 1e15 in size", "Check its exponent and its prefix.");
     }
 
-    /// <summary>Zero is the same in every unit but dB, so it needs none.</summary>
+    /// <summary>A fraction and a percentage stand for each other. Zero is the same in every unit but dB, so it needs none.</summary>
     private bool Takes(Quantity quantity) => quantity.Unit == (Unit == "rad/s" ? "Hz" : Unit)
         || (Unit == "" && !IsWhole && (quantity.Unit == "%" || (quantity.Unit == "dB" && TakesDecibels)))
+        || (Unit == "%" && quantity is { Unit: "", Number: < 1 })
         || (quantity is { Unit: "", Number: 0 } && Unit != "dB");
 
     private string DescribeRange()

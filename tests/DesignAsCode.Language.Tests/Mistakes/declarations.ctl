@@ -19,7 +19,7 @@ converter Varied : Ibc {
   vary phases over [1, 2]
   vary vin over 40 V
   vary load over 20 %
-  vary inductance by 0.2
+  vary inductance by 20
   vary capacitance by 120 %
   vary capacitance by 20 %
   vary diode_drop by 10 %

@@ -16,7 +16,7 @@ scenario Events for C {
   at 0.1: load = 20 ohm
   at 0.2 s: vout = 90 V, duty = 0.5, phases = 1
   at 0.3 s: vin = 40 V, vin = 41 V
-  at 300 ms: load = 20 ohm
+  at 300 ms: load = 20 ohm; at 300 ms: load = 30 ohm
   at 0.4 s: inductance = [1 mH, 2 mH, 3 mH]
   at 0.5 s: load = 10 ohm { vin = 40 V }
   at 1 s: load = 50 ohm
