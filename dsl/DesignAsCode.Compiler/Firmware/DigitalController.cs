@@ -55,7 +55,7 @@ public sealed class DigitalController
             return new(null, [FirmwareDiagnostics.OutOfRange(location, sampleRate)]);
         }
 
-        if (!k.Filter.LooksStable || observer is { Smoother.LooksStable: false } or { ModelChange.LooksStable: false })
+        if (!k.Filter.Change.LooksStable || observer is { Smoother.LooksStable: false } or { Model.Change.LooksStable: false })
         {
             return new(null, [FirmwareDiagnostics.PoleLostToRounding(location, sampleRate)]);
         }

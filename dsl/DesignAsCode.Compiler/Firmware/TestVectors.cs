@@ -30,7 +30,15 @@ internal sealed class TestVectors
     private List<TestVector> Run()
     {
         var (small, large) = (LinearError(), _controller.SampleLimit / 2);
-        _vectors.Add(new TestVector(TestCall.Init, 1, 0, 0, Math.Clamp(0, _controller.OutputMin, _controller.OutputMax)));
+
+        // Just after a start from rest the duty is small, so that the last bit of each product shows if it is fused with a sum.
+        for (var k = 0; k < 16; k++)
+        {
+            Rest();
+            Step(1 + k % 4, Operating + small * (1 + Noise()), Operating);
+        }
+
+        Rest();
         Step(3, Operating + small, Operating);
         Wander(small, 6);
 
@@ -72,8 +80,13 @@ internal sealed class TestVectors
             }
         }
 
-        _running.Reset();
         return error;
+    }
+
+    private void Rest()
+    {
+        _running.Reset();
+        _vectors.Add(new TestVector(TestCall.Init, 1, 0, 0, Math.Clamp(0, _controller.OutputMin, _controller.OutputMax)));
     }
 
     private void Restart()

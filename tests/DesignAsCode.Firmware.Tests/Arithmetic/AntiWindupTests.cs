@@ -45,23 +45,22 @@ public class AntiWindupTests
         Assert.All(controller.Hold(49.9, 50, 500)[20..], duty => Assert.True(duty < digital.OutputMax));
     }
 
-    /// <summary>
-    /// Those that turn a volt into more than the duty's whole range are left out: 500 V would drown them in rounding.
-    /// </summary>
     [Fact]
     public void Random_controllers_with_an_integrator_hold_the_rail_and_leave_it_within_eight_samples()
     {
         foreach (var example in Examples.RandomOnes)
         {
-            var gain = ((double[])[0.1, 1, 30, 1000]).Max(w => example.Design.K.At(w * example.Rate).Magnitude);
-            if (example.Design.K.Denominator[0] == 0 && gain < 1)
+            if (example.Design.K.Denominator[0] == 0)
             {
                 var digital = example.Realise();
-                var controller = digital.StartedAt(100, 0.5);
+
+                // The weakest integrators could not climb from the middle in the time that a test has.
+                var climb = 1e5 * 500 * (1e-6 * example.Design.K.At(1e-6 * example.Rate)).Magnitude;
+                var controller = digital.StartedAt(100, Math.Max(0.5, digital.OutputMax - climb));
                 Assert.Contains(Enumerable.Range(0, 1000), _ => controller.Hold(600, 100, 1000)[^1] == digital.OutputMax);
                 controller.Hold(600, 100, 2000);
-                var noise = Rounding * (1 + 500 * gain);
-                Assert.True(Distance(controller.Hold(600, 100, 3000), digital.OutputMax) < noise, $"{example.Name} left the rail");
+                var distance = Distance(controller.Hold(600, 100, 3000), digital.OutputMax);
+                Assert.True(distance < 10 * Rounding, $"{example.Name} left the rail by {distance}");
                 Assert.True(controller.Hold(50, 100, 8).Min() < digital.OutputMax, $"{example.Name} stayed on the rail");
             }
         }

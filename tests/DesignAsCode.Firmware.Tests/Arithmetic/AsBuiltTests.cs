@@ -16,14 +16,11 @@ public class AsBuiltTests
     public void As_built_is_the_design_but_for_rounding(string name) => CheckDesign(Examples.Named(name));
 
     [Fact]
-    public void Random_controllers_are_built_as_designed_and_run_as_built()
+    public void Random_controllers_are_built_as_designed_and_run_as_built() => Assert.All(Examples.RandomOnes, example =>
     {
-        foreach (var example in Examples.RandomOnes)
-        {
-            CheckDesign(example);
-            CheckProgram(example);
-        }
-    }
+        CheckDesign(example);
+        CheckProgram(example);
+    });
 
     [Theory]
     [InlineData("OneDof", 1)]

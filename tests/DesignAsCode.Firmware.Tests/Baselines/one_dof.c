@@ -14,8 +14,8 @@
  *   gain margin   15.78 dB at 397.9 Hz (nominal)
  *   peak |S|      none observed
  *
- * A step takes at most 6 multiplications, 21 additions and 9 comparisons.
- * That is an estimated 200 cycles on a 150 MHz F28335, 1.3 % of the budget of 15000 cycles a sample.
+ * A step takes at most 6 multiplications, 22 additions and 9 comparisons.
+ * That is an estimated 204 cycles on a 150 MHz F28335, 1.4 % of the budget of 15000 cycles a sample.
  * Compile with no fused or reordered float operations: -ffp-contract=off for gcc and clang, --fp_reassoc=off for TI.
  */
 #include "one_dof.h"
@@ -31,6 +31,7 @@ void one_dof_init(one_dof_state *state)
     state->start_duty = 0.0f;
     state->integral1 = 0.0f;
     state->integral1_carry = 0.0f;
+    state->last_error = 0.0f;
     state->filter1 = 0.0f;
     state->filter2 = 0.0f;
 }
@@ -45,6 +46,7 @@ void one_dof_start(one_dof_state *state, float measured, float duty)
     state->start_duty = 0.0f;
     state->integral1 = 0.0f;
     state->integral1_carry = 0.0f;
+    state->last_error = 0.0f;
     state->filter1 = 0.0f;
     state->filter2 = 0.0f;
 
@@ -67,17 +69,17 @@ void one_dof_start(one_dof_state *state, float measured, float duty)
 
 float one_dof_step(one_dof_state *state, float reference, float measured)
 {
-    const float FILTER_D = 0.0259901509f;      /* the rest of K: straight through */
+    const float FILTER_B1 = 0.0185767226f;     /* the rest of K: input */
+    const float FILTER_A1 = 0.522847593f;      /* the rest of K: pole */
+    const float TINY = 1.45519152e-11f;        /* added and taken off, it stops a decay short of denormals */
+    const float FILTER_B2 = 0.0360995047f;     /* the rest of K: input */
+    const float FILTER_A2 = 0.497419566f;      /* the rest of K: pole */
+    const float FILTER_DC = 0.00741342828f;    /* the rest of K: DC gain */
     const float INTEGRAL_B1 = 7.33731576e-05f; /* K's integrating part: input */
     const float DUTY_MAX = 0.850000024f;       /* the clamp */
     const float DUTY_MIN = 0.0f;               /* the clamp */
-    const float FILTER_B1 = 0.0263867117f;     /* the rest of K: input */
-    const float FILTER_A1 = 0.522847593f;      /* the rest of K: pole */
-    const float TINY = 1.45519152e-11f;        /* added and taken off, it stops a decay short of denormals */
-    const float FILTER_B2 = -0.0179566015f;    /* the rest of K: input */
-    const float FILTER_A2 = 0.497419566f;      /* the rest of K: pole */
-    float error, slow, demand, integral1_move, excess, sum;
-    float filter1_move, filter2_move;
+    float error, change, filter1_move, filter2_move, slow, demand;
+    float integral1_move, excess, sum;
 
     /* Bounds refuse NaN too, also on an FPU that takes it for infinity. */
     if (!(reference >= -100000.0f && reference <= 100000.0f && measured >= -100000.0f && measured <= 100000.0f))
@@ -87,10 +89,16 @@ float one_dof_step(one_dof_state *state, float reference, float measured)
     }
     state->rejected = 0.0f;
     error = reference - measured;
+    change = error - state->last_error;
+    state->last_error = error;
+    filter1_move = FILTER_B1 * change - FILTER_A1 * state->filter1 + state->filter2 + TINY - TINY;
+    filter2_move = FILTER_B2 * change - FILTER_A2 * state->filter2 + TINY - TINY;
+    state->filter1 = state->filter1 + filter1_move;
+    state->filter2 = state->filter2 + filter2_move;
 
     /* The slow part holds all that integrates; the demand adds the proportional and derivative action. */
     slow = state->integral1 + state->start_duty;
-    demand = FILTER_D * error + state->filter1 + slow;
+    demand = FILTER_DC * error + state->filter1 + slow;
     integral1_move = INTEGRAL_B1 * error;
 
     /* Clamp. */
@@ -141,14 +149,10 @@ float one_dof_step(one_dof_state *state, float reference, float measured)
         state->last_duty = demand;
     }
 
-    /* Advance K. */
+    /* Advance the integral. */
     integral1_move = integral1_move + state->integral1_carry;
     sum = state->integral1 + integral1_move;
     state->integral1_carry = integral1_move - (sum - state->integral1);
     state->integral1 = sum;
-    filter1_move = FILTER_B1 * error - FILTER_A1 * state->filter1 + state->filter2 + TINY - TINY;
-    filter2_move = FILTER_B2 * error - FILTER_A2 * state->filter2 + TINY - TINY;
-    state->filter1 = state->filter1 + filter1_move;
-    state->filter2 = state->filter2 + filter2_move;
     return state->last_duty;
 }

@@ -14,8 +14,8 @@
  *   gain margin   15.78 dB at 397.9 Hz (nominal)
  *   peak |S|      none observed
  *
- * A step takes at most 6 multiplications, 21 additions and 9 comparisons.
- * That is an estimated 200 cycles on a 150 MHz F28335, 1.3 % of the budget of 15000 cycles a sample.
+ * A step takes at most 6 multiplications, 22 additions and 9 comparisons.
+ * That is an estimated 204 cycles on a 150 MHz F28335, 1.4 % of the budget of 15000 cycles a sample.
  * Compile with no fused or reordered float operations: -ffp-contract=off for gcc and clang, --fp_reassoc=off for TI.
  */
 #ifndef DESIGNASCODE_ONE_DOF_H
@@ -38,6 +38,7 @@ typedef struct one_dof_state
     float start_duty;      /* the duty at the start, to which the rest is added */
     float integral1;       /* K's integrating part */
     float integral1_carry; /* what rounding has so far kept out of integral1 */
+    float last_error;      /* the error one sample ago */
     float filter1;         /* the rest of K */
     float filter2;         /* the rest of K */
 } one_dof_state;

@@ -18,8 +18,8 @@
  *   gain margin   15.78 dB at 397.9 Hz (nominal)
  *   peak |S|      none observed
  *
- * A step takes at most 17 multiplications, 46 additions and 10 comparisons.
- * That is an estimated 352 cycles on a 150 MHz F28335, 2.3 % of the budget of 15000 cycles a sample.
+ * A step takes at most 17 multiplications, 47 additions and 10 comparisons.
+ * That is an estimated 356 cycles on a 150 MHz F28335, 2.4 % of the budget of 15000 cycles a sample.
  * Compile with no fused or reordered float operations: -ffp-contract=off for gcc and clang, --fp_reassoc=off for TI.
  */
 #include "two_dof.h"
@@ -35,6 +35,7 @@ void two_dof_init(two_dof_state *state)
     state->start_duty = 0.0f;
     state->integral1 = 0.0f;
     state->integral1_carry = 0.0f;
+    state->last_error = 0.0f;
     state->filter1 = 0.0f;
     state->filter2 = 0.0f;
     state->primed = 0.0f;
@@ -56,6 +57,7 @@ void two_dof_start(two_dof_state *state, float measured, float duty)
     state->start_duty = 0.0f;
     state->integral1 = 0.0f;
     state->integral1_carry = 0.0f;
+    state->last_error = 0.0f;
     state->filter1 = 0.0f;
     state->filter2 = 0.0f;
     state->primed = 0.0f;
@@ -88,25 +90,25 @@ void two_dof_start(two_dof_state *state, float measured, float duty)
 
 float two_dof_step(two_dof_state *state, float reference, float measured)
 {
+    const float FILTER_B1 = 0.0401492752f;     /* the rest of K: input */
+    const float FILTER_A1 = 1.23076928f;       /* the rest of K: pole */
+    const float TINY = 1.45519152e-11f;        /* added and taken off, it stops a decay short of denormals */
+    const float FILTER_B2 = 0.0843123198f;     /* the rest of K: input */
+    const float FILTER_A2 = 0.512820542f;      /* the rest of K: pole */
     const float MODEL_DC = 0.00504032243f;     /* inverse model: DC gain */
     const float MODEL_B1 = 4.1375041f;         /* inverse model: input */
     const float MODEL_A1 = 1.84732819f;        /* inverse model: pole */
-    const float TINY = 1.45519152e-11f;        /* added and taken off, it stops a decay short of denormals */
     const float MODEL_B2 = -1.54667783f;       /* inverse model: input */
     const float MODEL_A2 = 0.400000006f;       /* inverse model: pole */
     const float Q_DIRECT = 0.00493829511f;     /* Q filter: straight through */
-    const float FILTER_D = 0.0441365689f;      /* the rest of K: straight through */
+    const float FILTER_DC = 0.00398729369f;    /* the rest of K: DC gain */
     const float INTEGRAL_B1 = 0.000147725936f; /* K's integrating part: input */
     const float DUTY_MAX = 0.850000024f;       /* the clamp */
     const float DUTY_MIN = 0.0f;               /* the clamp */
-    const float FILTER_B1 = 0.0348978303f;     /* the rest of K: input */
-    const float FILTER_A1 = 1.23076928f;       /* the rest of K: pole */
-    const float FILTER_B2 = -0.0205893721f;    /* the rest of K: input */
-    const float FILTER_A2 = 0.512820542f;      /* the rest of K: pole */
     const float Q_B1 = 0.00982764829f;         /* Q filter: input */
     const float Q_A1 = 0.00991064496f;         /* Q filter: pole */
-    float error, level, change, model1_move, model2_move, slow;
-    float demand, integral1_move, excess, sum, filter1_move, filter2_move;
+    float error, change, filter1_move, filter2_move, level, model1_move;
+    float model2_move, slow, demand, integral1_move, excess, sum;
     float unexplained, smooth1_move, kick1_move;
 
     /* Bounds refuse NaN too, also on an FPU that takes it for infinity. */
@@ -117,6 +119,12 @@ float two_dof_step(two_dof_state *state, float reference, float measured)
     }
     state->rejected = 0.0f;
     error = reference - measured;
+    change = error - state->last_error;
+    state->last_error = error;
+    filter1_move = FILTER_B1 * change - FILTER_A1 * state->filter1 + state->filter2 + TINY - TINY;
+    filter2_move = FILTER_B2 * change - FILTER_A2 * state->filter1 + TINY - TINY;
+    state->filter1 = state->filter1 + filter1_move;
+    state->filter2 = state->filter2 + filter2_move;
 
     /* The duty that the nominal plant would need for this output: a level, and derivatives. */
     if (state->primed < 1.0f)
@@ -134,7 +142,7 @@ float two_dof_step(two_dof_state *state, float reference, float measured)
 
     /* The slow part holds all that integrates; the demand adds the proportional and derivative action. */
     slow = state->integral1 + state->smooth1 - Q_DIRECT * level + state->start_duty;
-    demand = FILTER_D * error + state->filter1 - state->kick1 - Q_DIRECT * state->model1 + slow;
+    demand = FILTER_DC * error + state->filter1 - state->kick1 - Q_DIRECT * state->model1 + slow;
     integral1_move = INTEGRAL_B1 * error;
 
     /* Clamp. */
@@ -185,15 +193,11 @@ float two_dof_step(two_dof_state *state, float reference, float measured)
         state->last_duty = demand;
     }
 
-    /* Advance K. */
+    /* Advance the integral. */
     integral1_move = integral1_move + state->integral1_carry;
     sum = state->integral1 + integral1_move;
     state->integral1_carry = integral1_move - (sum - state->integral1);
     state->integral1 = sum;
-    filter1_move = FILTER_B1 * error - FILTER_A1 * state->filter1 + state->filter2 + TINY - TINY;
-    filter2_move = FILTER_B2 * error - FILTER_A2 * state->filter1 + TINY - TINY;
-    state->filter1 = state->filter1 + filter1_move;
-    state->filter2 = state->filter2 + filter2_move;
 
     /* Advance the observer, on the duty that is really applied. */
     unexplained = state->last_duty - state->start_duty - level;

@@ -15,6 +15,8 @@ internal sealed record BoardDesign
 
     public string Switching { get; init; } = "10 kHz";
 
+    public string Rectifier { get; init; } = "diode";
+
     public string Rate { get; init; } = "10 kHz";
 
     public string Settings { get; init; } = "adc = adcina0; sensor_gain = 0.02; soft_start = 50 ms; trip_above = 120 V";
@@ -27,7 +29,7 @@ internal sealed record BoardDesign
     {
         var read = DesignReader.Read(Path.GetFullPath("design.ctl"), new OneFile($$"""
             converter Stage : boost {
-              phases = {{Phases}}; vin = 46 V; vout = 100 V; load = 50 ohm
+              phases = {{Phases}}; vin = 46 V; vout = 100 V; load = 50 ohm; rectifier = {{Rectifier}}
               inductance = 5 mH; capacitance = 996 uF; switching_frequency = {{Switching}}
             }
             controller Voltage : given for Stage { sample_rate = {{Rate}}; K = 1 / s }

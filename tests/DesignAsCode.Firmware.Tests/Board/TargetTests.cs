@@ -48,6 +48,16 @@ public class TargetTests
         }
     }
 
+    [Theory]
+    [InlineData("", "CTL2520")]
+    [InlineData("; dead_time = 100 ns", null)]
+    public void A_synchronous_stage_without_dead_time_is_warned_of(string deadTime, string? id)
+    {
+        var resolved = new BoardDesign { Rectifier = "synchronous", Settings = Sensor + deadTime }.Resolve();
+        Assert.NotNull(resolved.Value);
+        Assert.Equal(id, resolved.Diagnostics.SingleOrDefault()?.Id);
+    }
+
     [Fact]
     public void One_run_reports_every_fault() => Assert.Equal(
         ["CTL2511", "CTL2513", "CTL2510", "CTL2514"],

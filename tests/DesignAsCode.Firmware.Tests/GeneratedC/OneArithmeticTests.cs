@@ -45,7 +45,7 @@ public class OneArithmeticTests
 
     [TheoryWith("gcc")]
     [InlineData("state->integral1_carry = integral1_move - (sum - state->integral1);", "state->integral1_carry = 0.0f;")]
-    [InlineData("FILTER_D * error + state->filter1", "(float)((double)FILTER_D * error + state->filter1)")]
+    [InlineData("FILTER_DC * error + state->filter1", "(float)((double)FILTER_DC * error + state->filter1)")]
     [InlineData("measured <= 100000.0f", "1")]
     public void The_self_test_notices_a_compiler_that_takes_liberties(string written, string compiled)
     {

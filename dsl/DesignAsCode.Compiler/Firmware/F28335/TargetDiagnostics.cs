@@ -57,6 +57,17 @@ public static class TargetDiagnostics
         + "integrator then hunts between two duties, which is a limit cycle. Lower `sensor_gain` or the switching frequency, "
         + "or accept the ripple that a scenario shows.");
 
+    public static readonly DiagnosticKind RectifierNotDriven = new(
+        "CTL2520", Severity.Warning, "The board does not drive the synchronous rectifier",
+        "Without `dead_time` the board code uses only the A output of each module. The converter is verified as synchronous, so "
+        + "something else must switch its rectifier; on the body diode it is another plant at light load. Set `dead_time` to get "
+        + "the complement on B. If the gate driver makes that itself, set it all the same and leave B unconnected.");
+
+    internal static Diagnostic NoDeadTime(Location at, Converter converter) => RectifierNotDriven.At(
+        at,
+        $"'{converter.Name}' is synchronous, but with no dead_time the board code drives only its main switch.",
+        "Add one, such as dead_time = 100 ns, to drive the rectifier from the B output.");
+
     internal static Diagnostic NoSuchModule(Located<string> name) =>
         UnknownPeripheral.At(name.Location, $"The F28335 has no PWM module '{name.Value}'.", "Choose from epwm1 to epwm6.");
 

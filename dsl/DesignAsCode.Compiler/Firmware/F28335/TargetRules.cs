@@ -46,6 +46,11 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
             return null;
         }
 
+        if (deadBand is null && converters.Find(c => c.Nominal.Rectifier == Rectifier.Synchronous) is { } synchronous)
+        {
+            diagnostics.Add(TargetDiagnostics.NoDeadTime(target.Location, synchronous));
+        }
+
         var ready = ReadyAfter(_clock, 2 * period * periodsPerSample, stepCycles, modules.Count);
         return new F28335Setup
         {

@@ -6,8 +6,8 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// <param name="name">Of its states.</param>
 /// <param name="prefix">Of its constants.</param>
 /// <param name="title">For comments.</param>
-/// <param name="holdsLevel">Whether its input has a steady part, beside which small steps could be lost.</param>
-internal sealed class ChainCode(Chain chain, string name, string prefix, string title, bool holdsLevel)
+/// <param name="compensates">Whether its slow states, beside which small steps could be lost, carry their rounding forward.</param>
+internal sealed class ChainCode(Chain chain, string name, string prefix, string title, bool compensates)
 {
     private static readonly Constant Tiny = new(
         MathF.ScaleB(1, -36), "TINY", "added and taken off, it stops a decay short of denormals");
@@ -85,7 +85,7 @@ internal sealed class ChainCode(Chain chain, string name, string prefix, string 
         }
     }
 
-    private bool Carries(int row) => holdsLevel && chain.Rows[row].IsSlow;
+    private bool Carries(int row) => compensates && chain.Rows[row].IsSlow;
 
     private Variable State(int row) => new($"{name}{row + 1}", Storage.State);
 

@@ -7,15 +7,13 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// The observer with its algebraic loop solved. Tustin's Q passes a part q of its input straight through. With
 /// h = q / (1 - q) and Q = (h + S) / (1 + h), where S has no such part, u = K e + Q (u - m) becomes
 /// u = (1 + h) K e - h m + S (u - m). Any rounding of h and S is again exactly an observer, and Q(0) = 1 survives it.
-/// The duty that the model needs, m = Gn^-1 y, is its DC gain times y plus a filter of the change in y.
 /// </summary>
 /// <param name="Direct">h.</param>
 /// <param name="Smoother">S.</param>
-/// <param name="ModelGain">Gn^-1 at DC.</param>
-/// <param name="ModelChange">(Gn^-1 - ModelGain) / delta. It takes y[k] - y[k-1], and is read after its update.</param>
-internal sealed record ObserverFilters(float Direct, Chain Smoother, float ModelGain, Chain ModelChange)
+/// <param name="Model">Gn^-1, which gives m: the duty that the model needs for the output.</param>
+internal sealed record ObserverFilters(float Direct, Chain Smoother, ChangeFilter Model)
 {
-    public bool IsInRange => Chain.InRange(Direct) && Chain.InRange(ModelGain) && Smoother.IsInRange && ModelChange.IsInRange;
+    public bool IsInRange => Chain.InRange(Direct) && Smoother.IsInRange && Model.IsInRange;
 
     /// <summary>The part of its input that Tustin's Q passes within the same sample. It must be below 1.</summary>
     public static double Feedthrough(TransferFunction q, double sampleRate) =>
@@ -31,20 +29,17 @@ internal sealed record ObserverFilters(float Direct, Chain Smoother, float Model
             ? []
             : [new Section(poles, Math.Pow(Math.Abs(poles[0]), 1.0 / order), Mode.Of(observer.Q.Denominator)[0].Rate(sampleRate))];
 
-        var model = Delta.Of(observer.InverseModel, sampleRate);
-        var gain = model.Numerator[0] / model.Denominator[0];
-        var change = Delta.Divide(model.Numerator - gain * model.Denominator, Polynomial.S).Quotient;
-        var sections = Mode.Of(observer.InverseModel.Denominator).ConvertAll(p => Section.Of(p, sampleRate));
-        return new ObserverFilters(
-            Chain.Round(onePlusH - 1), new Chain(smoother, whole), Chain.Round(gain), new Chain(change, sections));
+        var inverse = observer.InverseModel;
+        var model = ChangeFilter.Of(Delta.Of(inverse, sampleRate).Numerator, Mode.Of(inverse.Denominator), sampleRate);
+        return new ObserverFilters(Chain.Round(onePlusH - 1), new Chain(smoother, whole), model);
     }
 
     public Observer AsBuilt(double sampleRate)
     {
         var (smoother, poles) = Smoother.Response();
-        var (change, modelPoles) = ModelChange.StateResponse();
+        var (model, modelPoles) = Model.Response();
         return new Observer(
             Delta.InS(poles - 1 / (1.0 + Direct) * (poles - smoother), poles, sampleRate),
-            Delta.InS(ModelGain * modelPoles + Delta.TwoW * change, modelPoles, sampleRate));
+            Delta.InS(model, modelPoles, sampleRate));
     }
 }

@@ -16,8 +16,10 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
     private static readonly Variable StartDuty = new("start_duty", Storage.State);
     private static readonly Variable StartVolts = new("start_volts", Storage.State);
     private static readonly Variable LastVolts = new("last_volts", Storage.State);
+    private static readonly Variable LastError = new("last_error", Storage.State);
     private static readonly Variable Primed = new("primed", Storage.State);
     private static readonly Variable Error = new("error", Storage.Local);
+    private static readonly Variable Change = new("change", Storage.Local);
     private static readonly Variable Level = new("level", Storage.Local);
     private static readonly Variable Slow = new("slow", Storage.Local);
     private static readonly Variable Demand = new("demand", Storage.Local);
@@ -27,15 +29,15 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
 
     private readonly Constant _min = new(min, "DUTY_MIN", "the clamp");
     private readonly Constant _max = new(max, "DUTY_MAX", "the clamp");
-    private readonly ChainCode _integral = new(k.Integral, "integral", "INTEGRAL", "K's integrating part", holdsLevel: true);
-    private readonly ChainCode _filter = new(k.Filter, "filter", "FILTER", "the rest of K", holdsLevel: true);
+    private readonly ChainCode _integral = new(k.Integral, "integral", "INTEGRAL", "K's integrating part", compensates: true);
+    private readonly ChainCode _filter = new(k.Filter.Change, "filter", "FILTER", "the rest of K", compensates: true);
     private readonly ChainCode _model = new(
-        observer?.ModelChange ?? Chain.None, "model", "MODEL", "inverse model", holdsLevel: false);
-    private readonly ChainCode _smooth = new(observer?.Smoother ?? Chain.None, "smooth", "Q", "Q filter", holdsLevel: true);
+        observer?.Model.Change ?? Chain.None, "model", "MODEL", "inverse model", compensates: false);
+    private readonly ChainCode _smooth = new(observer?.Smoother ?? Chain.None, "smooth", "Q", "Q filter", compensates: true);
 
     // Q runs twice, on the level and on the model's derivatives, so that anti-windup can tell a kick from a trend.
     private readonly ChainCode _kick = new(
-        observer is { ModelChange.Rows.Count: > 0 } ? observer.Smoother : Chain.None, "kick", "Q", "Q filter", holdsLevel: false);
+        observer is { Model.Change.Rows.Count: > 0 } ? observer.Smoother : Chain.None, "kick", "Q", "Q filter", compensates: false);
 
     public StepProgram Write()
     {
@@ -45,6 +47,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             new(Rejected, "how many samples in a row were refused as wild"),
             new(StartDuty, "the duty at the start, to which the rest is added"),
             .. _integral.States,
+            .. _filter.Order > 0 ? [new(LastError, "the error one sample ago")] : Array.Empty<StateField>(),
             .. _filter.States,
         ];
         if (observer is not null)
@@ -86,23 +89,18 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
             If(IsWild(Reference, Measured), new Assignment(Rejected, Rejected + One), new Return(LastDuty)),
             new Assignment(Rejected, Constant.Zero),
             new Assignment(Error, Reference - Measured),
+            .. Follow(_filter, Error, LastError),
         ];
         var slow = new Sum().Plus(_integral.Output);
-        var fast = new Sum().Plus(k.Filter.Direct, "FILTER_D", "the rest of K: straight through", Error).Plus(_filter.Output);
+        var fast = new Sum().Plus(k.Filter.Gain, "FILTER_DC", "the rest of K: DC gain", Error).Plus(_filter.Output);
         if (observer is not null)
         {
             const string Direct = "Q filter: straight through";
-            var change = new Variable("change", Storage.Local);
             step.Add(new Remark("The duty that the nominal plant would need for this output: a level, and derivatives."));
             step.Add(If(Is(Primed, Relation.Less, One), Prime()));
-            var level = new Sum().Plus(observer.ModelGain, "MODEL_DC", "inverse model: DC gain", Measured - StartVolts);
+            var level = new Sum().Plus(observer.Model.Gain, "MODEL_DC", "inverse model: DC gain", Measured - StartVolts);
             step.Add(new Assignment(Level, level.Total));
-            if (_model.Order > 0)
-            {
-                step.AddRange([new Assignment(change, Measured - LastVolts), new Assignment(LastVolts, Measured)]);
-                step.AddRange([.. _model.Plan(change), .. _model.Advance()]);
-            }
-
+            step.AddRange(Follow(_model, Measured, LastVolts));
             slow = slow.Plus(_smooth.Output).Minus(observer.Direct, "Q_DIRECT", Direct, Level);
             fast = fast.Minus(_kick.Output).Minus(observer.Direct, "Q_DIRECT", Direct, _model.Output);
         }
@@ -111,8 +109,7 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         step.Add(new Assignment(Slow, slow.Plus(StartDuty).Total));
         step.Add(new Assignment(Demand, fast.Plus(Slow).Total));
         step.AddRange([.. _integral.Plan(Error), .. Clamp()]);
-        List<Statement> advance = [.. _integral.Advance(), .. _filter.Plan(Error), .. _filter.Advance()];
-        step.AddRange(advance.Count == 0 ? [] : [new Remark("Advance K."), .. advance]);
+        step.AddRange(_integral.Order == 0 ? [] : [new Remark("Advance the integral."), .. _integral.Advance()]);
         if (_integral.Order > 1)
         {
             step.Add(new Remark("An integral part that was held back keeps no momentum."));
@@ -130,6 +127,10 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
 
         return [.. step, new Return(LastDuty)];
     }
+
+    /// <summary>Advances the chain of a <see cref="ChangeFilter"/>.</summary>
+    private static Statement[] Follow(ChainCode chain, Variable input, Variable last) => chain.Order == 0 ? Nothing :
+        [new Assignment(Change, input - last), new Assignment(last, input), .. chain.Plan(Change), .. chain.Advance()];
 
     private List<Statement> Clamp()
     {
@@ -163,7 +164,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
         Statement[] forget = !k.FilterOnlyLags ? Nothing :
         [
             new Remark("Once the error has reversed, the filter's memory of it must not hold the duty here."),
-            If(Is(Error, k.Integral.Rows[^1].Input > 0 ? within : beyond, Constant.Zero), [.. _filter.Clear()]),
+            If(Is(Error, k.Integral.Rows[^1].Input > 0 ? within : beyond, Constant.Zero),
+                [new Assignment(LastError, Constant.Zero), .. _filter.Clear()]),
         ];
         return
         [

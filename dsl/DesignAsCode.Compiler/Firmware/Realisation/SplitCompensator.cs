@@ -9,7 +9,7 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// </summary>
 /// <param name="Integral">The integrators, the poles that are not stable, and any slow lag that comes before K's first zero.</param>
 /// <param name="FilterOnlyLags">Whether the filter has no derivative action to speak of, as in a Type II.</param>
-internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool FilterOnlyLags)
+internal sealed record SplitCompensator(Chain Integral, ChangeFilter Filter, bool FilterOnlyLags)
 {
     /// <summary>A pole at this rate forgets within a few samples by itself.</summary>
     private const double QuickRate = 0.4;
@@ -38,10 +38,9 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
         }
 
         var numerator = Delta.Of(k, sampleRate).Numerator;
-        var sections = poles.ConvertAll(p => Section.Of(p, sampleRate));
         if (winding.Count == 0)
         {
-            return new SplitCompensator(Chain.None, new Chain(numerator, sections), FilterOnlyLags: false);
+            return new SplitCompensator(Chain.None, ChangeFilter.Of(numerator, poles, sampleRate), FilterOnlyLags: false);
         }
 
         winding.Sort((a, b) => a.Omega.CompareTo(b.Omega));
@@ -55,7 +54,7 @@ internal sealed record SplitCompensator(Chain Integral, Chain Filter, bool Filte
         var rest = Delta.Divide(numerator - residue * fast, slow).Quotient;
         var onlyLags = poles.Count > 0
             && (k.Numerator.Degree <= slow.Degree || poles.TrueForAll(p => Gain(p.Omega) <= LeastLead * Gain(0)));
-        return new SplitCompensator(new Chain(residue, [section]), new Chain(rest, sections), onlyLags);
+        return new SplitCompensator(new Chain(residue, [section]), ChangeFilter.Of(rest, poles, sampleRate), onlyLags);
 
         double Gain(double omega)
         {
