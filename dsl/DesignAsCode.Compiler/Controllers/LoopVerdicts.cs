@@ -1,3 +1,4 @@
+using DesignAsCode.Compiler.Data;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Systems;
@@ -30,6 +31,7 @@ internal static class LoopVerdicts
         {
             UnboundedPeak(setup, loop),
             PastAveraging(result),
+            SupportDiagnostics.Of(result, setup.Demands.Any(demand => demand.Source.Figure == Declared.Figure.GainMargin)),
             NeverCrosses(setup, result),
             MisplacedPole(setup, result),
             MissInGap(setup, result),

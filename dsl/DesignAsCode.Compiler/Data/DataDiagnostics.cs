@@ -40,7 +40,8 @@ public static class DataDiagnostics
     public static readonly DiagnosticKind AssumedUnit = new(
         "CTL2307", Severity.Warning, "A column's unit is assumed",
         "A frequency column with no unit is read in Hz (in rad/s if it is named w or omega), and a time column in seconds. A "
-        + "wrong unit would scale every result, so state it in the header or by the argument that the message names.");
+        + "sweep with no header is read in Hz, and in the one form that fits a transfer function. A wrong unit would scale every "
+        + "result, so state it in the header or by the argument that the message names.");
 
     private const int MostChoices = 12;
     private const int LongestQuote = 60;
@@ -89,6 +90,11 @@ public static class DataDiagnostics
         file.Location,
         $"{Quote(column)} in '{file.WrittenPath}' has no unit, and is read in {unit}.",
         $"Add {argument} = \"{unit}\", or the unit that it really has.");
+
+    internal static Diagnostic AssumedColumns(DataFile file, string names) => AssumedUnit.At(
+        file.Location,
+        $"'{file.WrittenPath}' has no header, and is read as {names}.",
+        $"Add columns = \"{names}\", or what they really are.");
 
     /// <summary>Text from a file, cut to a length that a message can hold.</summary>
     internal static string Quote(string text) =>

@@ -15,7 +15,8 @@ internal sealed class Findings
         var findings = new Findings();
         try
         {
-            return new(read(findings), findings.Notes, findings.Warnings);
+            // A long record is read more than once.
+            return new(read(findings), [.. findings.Notes.Distinct()], findings.Warnings);
         }
         catch (DataException failure)
         {

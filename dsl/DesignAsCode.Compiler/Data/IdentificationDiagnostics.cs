@@ -36,8 +36,9 @@ public static class IdentificationDiagnostics
 
     public static readonly DiagnosticKind UnlikeAveraged = new(
         "CTL2406", Severity.Warning, "An identified plant differs from its converter's averaged model",
-        "Below a twentieth of the sample rate, G is more than 2 dB or 10 degrees from the model that the circuit gives. The "
-        + "PRBS has left the linear range, the noise hides the higher frequencies, or the order is too low.");
+        "Below a twentieth of the sample rate, G, Gv or Gi is more than 1 dB or 5 degrees from the model that the circuit gives. "
+        + "The PRBS has left the linear range, the noise hides the higher frequencies, or the order is too low: unequal phases "
+        + "add slow modes.");
 
     internal static Diagnostic CannotRun(Location location, string why, string nextStep) =>
         BadExperiment.At(location, $"{why}.", nextStep);
@@ -66,7 +67,7 @@ public static class IdentificationDiagnostics
 
     internal static Diagnostic Differs(ArmaxPlant plant, string difference, double upTo) => UnlikeAveraged.At(
         SourceOf(plant),
-        $"Below {Frequency(upTo)}, G of '{plant}' is up to {difference} from the averaged model of '{plant.Source}'.",
+        $"Below {Frequency(upTo)}, '{plant}' is off the averaged model of '{plant.Source}' by {difference}.",
         Advice(plant));
 
     private static Location SourceOf(ArmaxPlant plant) => plant.Record?.Location ?? plant.Location;

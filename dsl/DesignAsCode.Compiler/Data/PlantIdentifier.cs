@@ -7,6 +7,7 @@ using DesignAsCode.Language.Designs;
 using DesignAsCode.Language.Text;
 using static DesignAsCode.Language.Text.Engineering;
 using Converter = DesignAsCode.Runtime.Converter;
+using Corner = DesignAsCode.Compiler.Results.Corner;
 using Plant = DesignAsCode.Control.Loops.Plant;
 
 namespace DesignAsCode.Compiler.Data;
@@ -19,18 +20,21 @@ internal static class PlantIdentifier
     private const double LeastFit = 0.3;
 
     /// <param name="source">The source at its nominal point, which it can reach; null for a plant that has a record.</param>
-    public static DataResult<Plant> Identify(
+    public static DataResult<Corner> Identify(
         ArmaxPlant plant, Converter? source, IFileReader files, CancellationToken cancellation) =>
         Findings.Collect(findings => source is null
             ? FromRecord(plant, files, findings, cancellation)
             : FromExperiment(plant, source, findings, cancellation));
 
-    private static Plant FromRecord(ArmaxPlant plant, IFileReader files, Findings findings, CancellationToken cancellation)
+    private static Corner FromRecord(ArmaxPlant plant, IFileReader files, Findings findings, CancellationToken cancellation)
     {
         var order = plant.Order?.Value ?? DefaultOrder;
-        var (record, inputs) = RecordReader.Read(plant, TimeRecord.FewestSamples(order), files, findings);
-        var identified = Judge(plant, record.Identify(order, cancellation), inputs, findings);
-        if (identified.G is TransferFunction { Delay: > 0 and var delay })
+        var (record, inputs, columns) = RecordReader.Read(plant, TimeRecord.FewestSamples(order), files, findings);
+        var result = record.Identify(order, cancellation);
+        findings.Notes.Insert(
+            0, $"{plant.Record!.WrittenPath}: {result.Samples} samples at {Format(1 / record.Period, "Hz")}; {columns}.");
+        var identified = Judge(plant, result, 1 / record.Period, inputs, findings);
+        if (identified.Plant.G is TransferFunction { Delay: > 0 and var delay })
         {
             findings.Notes.Add($"The duty acts {Format(delay, "s")} late, and G holds that delay. If it is the controller's "
                 + $"and not the plant's, add delay = {Format(delay + record.DutyDelay, "s")} to record(...).");
@@ -39,7 +43,7 @@ internal static class PlantIdentifier
         return identified;
     }
 
-    private static Plant FromExperiment(ArmaxPlant plant, Converter source, Findings findings, CancellationToken cancellation)
+    private static Corner FromExperiment(ArmaxPlant plant, Converter source, Findings findings, CancellationToken cancellation)
     {
         var plan = Plan(plant, source);
         var (experiment, result) = plant.Amplitude is null ? plan.RunAtBestAmplitude(cancellation) : (plan, plan.Run(cancellation));
@@ -49,28 +53,51 @@ internal static class PlantIdentifier
             + $"{Format(experiment.LoadStep, "A", 3)} in load current"
             + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, except in the held-out data" : "")
             + ".");
-        var identified = Judge(plant, result, [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
-
-        CompareWithAveraged(plant, experiment, identified.G, findings);
+        var identified = Judge(
+            plant, result, experiment.SampleRate, [Signal.Duty, Signal.InputVoltage, Signal.LoadCurrent], findings);
+        CompareWithAveraged(plant, experiment, identified.Plant, findings);
         return identified;
     }
 
     /// <summary>
     /// The fit weighs the resonance far above the frequencies where a loop crosses over; this check weighs all alike.
     /// </summary>
-    private static void CompareWithAveraged(ArmaxPlant plant, PrbsExperiment experiment, Response g, Findings findings)
+    private static void CompareWithAveraged(ArmaxPlant plant, PrbsExperiment experiment, Plant identified, Findings findings)
     {
-        var top = Math.Tau * experiment.SampleRate / 20;
-        var errors = Enumerable.Range(0, 400).Select(k => top * Math.Pow(10, -k / 100.0))
-            .Select(omega => Complex.Log(g.At(omega) / experiment.Averaged.G.At(omega))).ToArray();
-        var decibels = errors.Max(error => Math.Abs(error.Real)) * 20 / Math.Log(10);
-        var degrees = double.RadiansToDegrees(errors.Max(error => Math.Abs(error.Imaginary)));
-        var difference = $"{Number(decibels, 2)} dB and {Number(degrees, 2)} deg";
-        findings.Notes.Add($"Up to {Frequency(top)}, G is within {difference} of the averaged model.");
-        if (decibels > 2 || degrees > 10)
+        var (top, averaged) = (Math.Tau * experiment.SampleRate / 20, experiment.Averaged);
+        (string Name, Response? Found, Response? Expected)[] responses =
+            [("G", identified.G, averaged.G), ("Gv", identified.Gv, averaged.Gv), ("Gi", identified.Gi, averaged.Gi)];
+        List<string> all = [], far = [];
+        foreach (var (name, found, expected) in responses.Where(response => response.Found is not null))
         {
-            findings.Warnings.Add(IdentificationDiagnostics.Differs(plant, difference, top));
+            var (decibels, degrees) = Distance(found!, expected!, top);
+            all.Add($"{Number(decibels, 2)} dB and {Number(degrees, 2)} deg in {name}");
+            far.AddRange(decibels > 1 || degrees > 5 ? [all[^1]] : []);
         }
+
+        findings.Notes.Add($"Up to {Frequency(top)}, it is off the averaged model by at most {string.Join(", ", all)}.");
+        if (far.Count > 0)
+        {
+            findings.Warnings.Add(IdentificationDiagnostics.Differs(plant, string.Join(", ", far), top));
+        }
+    }
+
+    /// <summary>
+    /// The largest over four decades. Gi may vanish towards zero frequency, so there the error is taken against 1 % of its peak.
+    /// </summary>
+    private static (double Decibels, double Degrees) Distance(Response found, Response expected, double top)
+    {
+        double nepers = 0, radians = 0, peak = 0;
+        for (var k = 0; k < 400; k++)
+        {
+            var omega = top * Math.Pow(10, -k / 100.0);
+            var value = expected.At(omega);
+            peak = Math.Max(peak, value.Magnitude);
+            var error = Complex.Log(1 + (found.At(omega) / value - 1) * Math.Min(1, 100 * value.Magnitude / peak));
+            (nepers, radians) = (Math.Max(nepers, Math.Abs(error.Real)), Math.Max(radians, Math.Abs(error.Imaginary)));
+        }
+
+        return (nepers * 20 / Math.Log(10), double.RadiansToDegrees(radians));
     }
 
     private static PrbsExperiment Plan(ArmaxPlant plant, Converter source)
@@ -119,7 +146,8 @@ internal static class PlantIdentifier
             $"Write sample_rate = {Format(switchingFrequency / periods, "Hz")}, or leave it out."));
     }
 
-    private static Plant Judge(ArmaxPlant plant, Identified result, IReadOnlyList<Signal> inputs, Findings findings)
+    private static Corner Judge(
+        ArmaxPlant plant, Identified result, double sampleRate, IReadOnlyList<Signal> inputs, Findings findings)
     {
         var asked = plant.Order?.Value ?? DefaultOrder;
         var error = result.Fault switch
@@ -145,7 +173,10 @@ internal static class PlantIdentifier
         findings.Notes.Add($"ARMAX of order {result.Order}{lowered}: "
             + $"fit {Percent(result.Fit, 3)} on {result.HeldOutSamples} held-out samples. "
             + $"The standard error of G is within 10 % up to {Frequency(g.KnownUpTo, 2)}.");
-        return new(g.Model, Disturbance(Signal.InputVoltage, "Gv"), Disturbance(Signal.LoadCurrent, "Gi"));
+        return new(plant.Name, new(g.Model, Disturbance(Signal.InputVoltage, "Gv"), Disturbance(Signal.LoadCurrent, "Gi")))
+        {
+            Support = new(new(0, Math.PI * sampleRate), g.KnownUpTo),
+        };
 
         TransferFunction? Disturbance(Signal input, string response)
         {

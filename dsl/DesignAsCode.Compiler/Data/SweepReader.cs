@@ -24,7 +24,9 @@ internal static class SweepReader
     {
         var arguments = new DataArguments(file, "measured", ArgumentNames);
         var band = new Band(arguments.Frequency("from") ?? 0, arguments.Frequency("to") ?? double.PositiveInfinity);
-        var trace = Trace.Choose(TableReader.Read(arguments, files, Kind, findings), arguments);
+        var tables = TableReader.Read(arguments, files, Kind, findings).Single();
+        BareColumns.Name(tables[0], arguments, findings);
+        var trace = Trace.Choose(tables, arguments);
         var (rows, columns) = ReadPoints(trace, band, new SweepUnits(arguments, findings), findings);
         var points = rows.Count < FewestPoints ? rows : Runs.Arrange(rows, trace.Table, arguments, findings);
         points.RemoveAll(point => !IsWithin(band, point.Omega));
@@ -91,10 +93,12 @@ internal static class SweepReader
             magnitudes,
             value => magnitude.Unit.Unit == Unit.Decibel ? value * Math.Log(10) / 20 : Math.Log(value * magnitude.Unit.Scale));
         var phase = units.OfPhase(trace.Second, phases, omegas, nepers);
-        var radians = phase.Unit.Scale * (phase.Unit.Unit == Unit.Degree ? Math.PI / 180 : 1);
+        var isLag = trace.Second.Column.Name.Has("lag");
+        var radians = (isLag ? -1 : 1) * phase.Unit.Scale * (phase.Unit.Unit == Unit.Degree ? Math.PI / 180 : 1);
         return (
             [.. nepers.Zip(phases, (neper, angle) => new Complex(neper, angle * radians))],
-            $"magnitude {trace.First.Column} ({magnitude.Description}), phase {trace.Second.Column} ({phase.Description})");
+            $"magnitude {trace.First.Column} ({magnitude.Description}), "
+            + $"phase {(isLag ? "minus " : "")}{trace.Second.Column} ({phase.Description})");
     }
 
     private static (Complex[], string) Cartesian(Trace trace, double[] real, double[] imaginary) => (

@@ -101,7 +101,7 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
             options.Cancellation.ThrowIfCancellationRequested();
             var evaluator = new ResponseEvaluator(this, varying, k);
             var g = evaluator.Physical(plant.G, "G");
-            var sources = evaluator.Sources.ToList();
+            var (sources, support) = (evaluator.Sources.ToList(), evaluator.Support);
             if (g is Sweep && plant.UnstablePoles is null && (evaluator.MayHideUnstablePoles || sources.Exists(s => s.Plant.UnstablePoles > 0)))
             {
                 throw new RefusedException(ModelDiagnostics.UnstablePolesUnknown(plant.Name, plant.G.Location));
@@ -116,6 +116,7 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
             corners.Add(new(name, responses, IsDiscontinuous: sources.Exists(s => s.IsDiscontinuous))
             {
                 SwitchingFrequency = sources.Min(s => s.SwitchingFrequency),
+                Support = support,
             });
             notes.AddRange(evaluator.Notes);
         }
@@ -150,6 +151,6 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         var source = plant.Source is null ? null : Get(plant.Source).Corners[0];
         List<string> notes = [];
         var identified = Accept(PlantIdentifier.Identify(plant, source?.Circuit, files, options.Cancellation), notes);
-        return new(plant.Name, [new(plant.Name, identified) { SwitchingFrequency = source?.SwitchingFrequency }], notes);
+        return new(plant.Name, [identified with { SwitchingFrequency = source?.SwitchingFrequency }], notes);
     }
 }

@@ -20,6 +20,9 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
     /// <summary>Whether a sweep was combined with a model in a way that may bring in unstable poles.</summary>
     public bool MayHideUnstablePoles { get; private set; }
 
+    /// <summary>Where all the fitted and identified models in them rest on data.</summary>
+    public Results.Support? Support { get; private set; }
+
     public Response Evaluate(Expression expression)
     {
         var value = ValueOf(expression);
@@ -42,8 +45,16 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
         : throw new RefusedException(ModelDiagnostics.NotRational(name, expression.Location));
 
     /// <summary>The response itself if it is a model, otherwise a rational fit to it.</summary>
-    public TransferFunction ModelOf(Response response, int? order, Location location) =>
-        response as TransferFunction ?? library.Accept(SweepFits.Fit((Sweep)response, order, location), Notes);
+    public TransferFunction ModelOf(Response response, int? order, Location location)
+    {
+        if (response is not Sweep sweep)
+        {
+            return (TransferFunction)response;
+        }
+
+        Support = Results.Support.Common(Support, new(sweep.Band, sweep.Band.To));
+        return library.Accept(SweepFits.Fit(sweep, order, location), Notes);
+    }
 
     private Value ValueOf(Expression expression) => expression switch
     {
@@ -65,6 +76,7 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
         var follows = varying is not null && (member.Owner == varying || (member.Owner as FormulaPlant)?.VariesWith == varying);
         var source = library.Get(member.Owner).Corners[follows ? corner : 0];
         Sources.Add(source);
+        Support = Results.Support.Common(Support, source.Support);
         return member.Name switch
         {
             LoopSignal.G => source.Plant.G,

@@ -1,4 +1,5 @@
 using DesignAsCode.Control.Loops;
+using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Compiler.Results;
 
@@ -12,6 +13,19 @@ public sealed record Corner(string Name, Plant Plant, double? Duty = null, bool 
 
     /// <summary>In Hz, for a converter or a plant that is derived from one.</summary>
     public double? SwitchingFrequency { get; init; }
+
+    /// <summary>For a G that is fitted or identified, or is made from one that is.</summary>
+    public Support? Support { get; init; }
+}
+
+/// <summary>Where a model rests on data, in rad/s.</summary>
+/// <param name="Band">What the data cover.</param>
+/// <param name="KnownUpTo">How far up they fix the model to 10 %.</param>
+public sealed record Support(Band Band, double KnownUpTo)
+{
+    /// <summary>That of a model which is made from two.</summary>
+    public static Support? Common(Support? a, Support? b) =>
+        a is null || b is null ? a ?? b : new(a.Band.Within(b.Band), Math.Min(a.KnownUpTo, b.KnownUpTo));
 }
 
 /// <summary>A converter or a plant.</summary>

@@ -29,5 +29,8 @@ public sealed record Identified(IdentificationFault? Fault)
     /// <summary>1 - rms(y - simulated y) / rms(y - mean y) on samples that took no part in the estimate. 1 is perfect.</summary>
     public double Fit { get; init; }
 
+    /// <summary>Of a record, with those that are held out.</summary>
+    public int Samples { get; init; }
+
     public int HeldOutSamples { get; init; }
 }

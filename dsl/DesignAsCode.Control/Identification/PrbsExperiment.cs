@@ -117,7 +117,7 @@ public sealed record PrbsExperiment
             return new(IdentificationFault.NoStableModel);
         }
 
-        var validation = new Validation(model, first, EstimationSamples);
+        var validation = new Validation(PredictionErrors.Of(model.AsSimulator(), first), EstimationSamples);
         var errors = bench.Feed(PredictionErrors.Of(model, first), EstimationSamples - FirstPiece, Noise);
         model = new[] { Range.All, model.Linear }.Select(free => model.Moved(errors.Solve(free).Step))
             .FirstOrDefault(ContinuousTime.Exists) ?? model;

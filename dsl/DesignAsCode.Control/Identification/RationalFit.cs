@@ -16,7 +16,8 @@ public sealed record RationalFit(TransferFunction Model, Misfit Rms, Misfit Wors
 
     private const double DecibelsPerNeper = 8.685889638065037;
 
-    private double RelativeError => double.Hypot(Rms.Decibels / DecibelsPerNeper, double.DegreesToRadians(Rms.Degrees));
+    /// <summary>The rms error, in nepers and radians.</summary>
+    public double RelativeError => double.Hypot(Rms.Decibels / DecibelsPerNeper, double.DegreesToRadians(Rms.Degrees));
 
     /// <summary>
     /// Strictly proper, unless a direct term fits clearly better. Null if there are too few points for the order.

@@ -7,12 +7,16 @@ namespace DesignAsCode.Control.Identification;
 /// A record from the bench. In each row the output is sampled first, and the inputs then hold until the next row. So a duty
 /// cannot act on the output of its own row, which keeps the estimate unbiased when the record is taken in closed loop.
 /// </summary>
+/// <remarks>
+/// Memory does not depend on its length. The timing, the order and the noise model come from the piece in which the duty moves
+/// most. Given those, the rest of the model is linear least squares, through which the whole record is streamed.
+/// </remarks>
 /// <param name="Period">In seconds.</param>
-/// <param name="Inputs">Duty first; each as long as the output.</param>
+/// <param name="Pieces">In order of time; at least one, and none empty. They are enumerated twice.</param>
 /// <param name="DutyDelay">
 /// In seconds: how long a logged duty is known to take to reach the switches. It is no part of the plant.
 /// </param>
-public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<double[]> Inputs, double DutyDelay = 0)
+public sealed record TimeRecord(double Period, IEnumerable<RecordPiece> Pieces, double DutyDelay = 0)
 {
     /// <summary>In samples: the longest further delay that is looked for. One that is found becomes part of G.</summary>
     public const int LongestUnknownDelay = 16;
@@ -28,9 +32,12 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
 
     public Identified Identify(int order, CancellationToken cancellation)
     {
-        var signals = new Signals(Centred(Output), [.. Inputs.Select(Centred)]);
-        var split = Split();
-        if (split < FewestSamples(order) / 2 || IsOneTone(signals.Inputs[0].Slice(Lead, split)))
+        var (liveliest, samples, movement) = Survey(cancellation);
+        var means = liveliest.Means();
+        var signals = liveliest.Centred(means);
+        var duty = signals.Inputs[0];
+        var split = new Split(duty.Length, Split.Movement(duty.Span)).Take(duty.Span) - Lead;
+        if (split < FewestSamples(order) / 2 || IsOneTone(duty.Slice(Lead, split)))
         {
             return new(IdentificationFault.TooLittleExcitation);
         }
@@ -38,20 +45,72 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
         for (; order > 0; order--)
         {
             var (timing, start) = Search(signals, split, order, cancellation);
-            var aligned = Align(signals, timing);
-            var estimation = aligned.Slice(0, split);
-            var model = ArmaxEstimator.Refine(start, estimation, cancellation).Model;
+            var model = ArmaxEstimator.Refine(start, Align(signals, timing).Slice(0, split), cancellation).Model;
             if (ContinuousTime.Exists(model))
             {
-                var heldOut = PredictionErrors.Of(model.AsSimulator(), aligned.Slice(split, aligned.Length - split));
-                var duty = new Sampling(Period, DutyDelay / Period - KnownLag - (timing.HasLateTap ? 1 : 0));
-                var result = new Validation(model, estimation, split)
-                    .Conclude(heldOut, [duty, .. Inputs.Skip(1).Select(_ => new Sampling(Period))]);
-                return WithDutyDelay(result, timing.Delay * Period);
+                var result = Finish(model, timing, Aligned(means, timing, cancellation), new(samples - Lead, movement));
+                return WithDutyDelay(result with { Samples = samples }, timing.Delay * Period);
             }
         }
 
         return new(IdentificationFault.NoStableModel);
+    }
+
+    private (RecordPiece Liveliest, int Samples, double Movement) Survey(CancellationToken cancellation)
+    {
+        RecordPiece? liveliest = null;
+        var (samples, total, most) = (0, 0.0, -1.0);
+        foreach (var piece in Pieces)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var movement = Split.Movement(piece.Inputs[0]);
+            (samples, total) = (samples + piece.Output.Length, total + movement);
+            (liveliest, most) = movement > most ? (piece, movement) : (liveliest, most);
+        }
+
+        return (liveliest!, samples, total);
+    }
+
+    private IEnumerable<Signals> Aligned(double[] means, Timing timing, CancellationToken cancellation)
+    {
+        Signals? lead = null;
+        foreach (var piece in Pieces)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            lead = piece.Centred(means, lead);
+            if (lead.Length > Lead)
+            {
+                yield return Align(lead, timing);
+                lead = lead.Slice(lead.Length - Lead, Lead);
+            }
+        }
+    }
+
+    /// <summary>Estimates on the first part of the whole record, and judges on the rest.</summary>
+    private Identified Finish(ArmaxModel start, Timing timing, IEnumerable<Signals> pieces, Split split)
+    {
+        PredictionErrors predicted = new(start), simulated = new(start.AsSimulator());
+        PredictionErrors? heldOut = null;
+        foreach (var piece in pieces)
+        {
+            var count = heldOut is null ? split.Take(piece.Inputs[0].Span) : 0;
+            predicted.Add(piece.Slice(0, count));
+            simulated.Add(piece.Slice(0, count));
+            if (count < piece.Length)
+            {
+                heldOut ??= new(Estimate().AsSimulator());
+                heldOut.Add(piece.Slice(count, piece.Length - count));
+            }
+        }
+
+        var duty = new Sampling(Period, DutyDelay / Period - KnownLag - (timing.HasLateTap ? 1 : 0));
+        return heldOut is null || simulated.Count == 0
+            ? new(IdentificationFault.TooLittleExcitation)
+            : new Validation(simulated, simulated.Count)
+                .Conclude(heldOut, [duty, .. start.Degrees.Skip(1).Select(_ => new Sampling(Period))]);
+
+        ArmaxModel Estimate() =>
+            start.Moved(predicted.Solve(start.Linear).Step) is var model && ContinuousTime.Exists(model) ? model : start;
     }
 
     private static Identified WithDutyDelay(Identified result, double delay)
@@ -63,13 +122,6 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
 
         var delayed = g with { Model = new(g.Model.Numerator, g.Model.Denominator, delay) };
         return result with { Responses = [delayed, .. result.Responses.Skip(1)] };
-    }
-
-    private static ReadOnlyMemory<double> Centred(double[] values)
-    {
-        // Rounding in the mean would leave an idle signal a little off zero.
-        var mean = values[0] + values.Average(value => value - values[0]);
-        return Array.ConvertAll(values, value => value - mean);
     }
 
     /// <summary>
@@ -89,22 +141,6 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
     }
 
     /// <summary>
-    /// Holds out the last quarter of the samples, or more if that has less than a quarter of the duty's movement.
-    /// </summary>
-    private int Split()
-    {
-        var duty = Inputs[0];
-        var remaining = 0.75 * Movement(1, duty.Length - 1);
-        var split = 1;
-        while (split < duty.Length - duty.Length / 4 && (remaining -= Math.Abs(duty[split] - duty[split - 1])) > 0)
-        {
-            split++;
-        }
-
-        return split - Lead;
-    }
-
-    /// <summary>
     /// Estimates, picks the timing that best suits that noise model by the Bayesian information criterion, and goes round
     /// again.
     /// </summary>
@@ -112,7 +148,8 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
     {
         const int mostRounds = 3;
         var length = Math.Min(split, SearchLength);
-        var from = length * Enumerable.Range(0, split / length).MaxBy(piece => Movement(Lead + piece * length, length));
+        var from = length * Enumerable.Range(0, split / length)
+            .MaxBy(piece => Split.Movement(signals.Inputs[0].Span.Slice(Lead + piece * length, length)));
         var timings = Enumerable.Range(0, LongestUnknownDelay + 1)
             .SelectMany(delay => (Timing[])[new(delay, false), new(delay, true)]).ToArray();
 
@@ -131,15 +168,12 @@ public sealed record TimeRecord(double Period, double[] Output, IReadOnlyList<do
 
         Signals Window(Timing trial) => Align(signals, trial).Slice(from, length);
 
-        int[] Degrees(Timing trial) => [trial.HasLateTap ? order : order - 1, .. Inputs.Skip(1).Select(_ => order + 1)];
+        int[] Degrees(Timing trial) => [trial.HasLateTap ? order : order - 1, .. signals.Inputs.Skip(1).Select(_ => order + 1)];
 
         double Criterion(Timing trial, Polynomial c) =>
             length * Math.Log(ArmaxEstimator.ForNoise(c, Window(trial), Degrees(trial)).Loss)
             + Math.Log(length) * ((trial.HasLateTap ? 1 : 0) + (trial.Delay > 0 ? 1 : 0));
     }
-
-    private double Movement(int from, int length) =>
-        Enumerable.Range(from, length).Sum(t => Math.Abs(Inputs[0][t] - Inputs[0][t - 1]));
 
     /// <summary>Drops the first rows, for which the duty that acts may be from before the record.</summary>
     private Signals Align(Signals signals, Timing timing)

@@ -17,13 +17,12 @@ internal sealed class Validation
     private readonly Func<Vector<double>, Vector<double>> _covariance;
     private readonly double _variance;
 
-    /// <param name="estimation">The data of the estimate, or a part of them that is like the rest.</param>
+    /// <param name="errors">Of the model as a simulator, on the data of the estimate or a part of them that is like the rest.</param>
     /// <param name="samples">How many there were in all.</param>
-    public Validation(ArmaxModel model, Signals estimation, int samples)
+    public Validation(PredictionErrors errors, int samples)
     {
-        var errors = PredictionErrors.Of(model.AsSimulator(), estimation);
-        (_model, _covariance) = (model, errors.Solver(model.Linear));
-        _variance = Math.Max(errors.Solve(model.Nuisance).Loss, LeastRelativeVariance * errors.OutputSpread) / samples;
+        (_model, _covariance) = (errors.Model, errors.Solver(errors.Model.Linear));
+        _variance = Math.Max(errors.Solve(_model.Nuisance).Loss, LeastRelativeVariance * errors.OutputSpread) / samples;
     }
 
     /// <param name="heldOut">

@@ -12,7 +12,7 @@ public class ArmaxPlantTests
     private const string Header = "time (s),duty,vout (V)\n";
 
     /// <summary>The exact samples at 10 kHz of (50 duty + 2 vin) / (1 + s / 1000).</summary>
-    private static readonly Sample[] Samples = Simulate();
+    private static readonly Sample[] Samples = Simulate(1000);
 
     private static readonly Dictionary<string, (string Text, string Arguments, string Fields)> Forms = new()
     {
@@ -42,6 +42,55 @@ public class ArmaxPlantTests
         AssertClose(TransferFunction.FromFalling([2000], [1, 1000]), plant.Gv!, 1e-4);
         Assert.Null(plant.Gi);
         Assert.Empty(result.Diagnostics);
+    }
+
+    [Theory]
+    [InlineData(false, "\n")]
+    [InlineData(true, "\r\n")]
+    [InlineData(false, "\r")]
+    public void A_record_of_several_pieces_reads_like_a_short_one(bool isNewestFirst, string lineEnd)
+    {
+        var samples = Simulate(130_000);
+        var pages = (isNewestFirst ? samples.Reverse() : samples).Chunk(50)
+            .Select(page => "Page\ntime,duty,vin,vout\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},{r.Vout}", page));
+
+        var plant = Identify((string.Concat(pages) + "End of log").ReplaceLineEndings(lineEnd)).Passing().Plants[0];
+
+        AssertClose(TransferFunction.FromFalling([50_000], [1, 1000]), plant.Nominal.G, 1e-4);
+        Assert.StartsWith("log.csv: 130000 samples at 10 kHz", plant.Notes[0], StringComparison.Ordinal);
+        Assert.Single(plant.Notes, note => note.Contains("footer", StringComparison.Ordinal));
+    }
+
+    /// <summary>Rows have 32 characters, so the first piece ends with line 65,536.</summary>
+    [Theory]
+    [InlineData(65_536, "overload")]
+    [InlineData(65_537, "overload")]
+    [InlineData(65_537, "06.5536,0.50,46.0000,117.000000")]
+    [InlineData(69_000, "06.8998,0.50,46.0000,ovf")]
+    public void A_bad_row_far_into_a_record_is_reported_at_its_line(int line, string row)
+    {
+        var text = "time,duty,vin,vout".PadRight(31) + "\n"
+            + Rows(r => $"{r.Time:00.0000},{r.Duty:F2},{r.Vin:F4},{r.Vout:F6}", Simulate(70_000));
+
+        var location = Identify(text.WithLine(line, row.PadRight(31))).Only("CTL2304").Location;
+
+        Assert.Equal((line, row), (location.Line, location.LineText.Trim()));
+    }
+
+    [Fact]
+    public void Every_response_is_held_against_the_averaged_model()
+    {
+        const string design = """
+            converter Five : boost {
+              phases = 5; vin = 24 V; vout = 48 V; load = 3 ohm; capacitance = 470 uF; switching_frequency = 100 kHz
+              inductance = [70 uH, 100 uH, 130 uH, 85 uH, 115 uH]
+              inductor_resistance = [10 mohm, 20 mohm, 30 mohm, 40 mohm, 15 mohm]
+            }
+            plant P : armax { source = Five; samples = 30000; order = 2 }
+            """;
+
+        Assert.EndsWith("deg in Gi.", Workbench.Compile(design).Only("CTL2406").Message, StringComparison.Ordinal);
+        Assert.Empty(Workbench.Compile(design.Replace("order = 2", "order = 3", StringComparison.Ordinal)).Diagnostics);
     }
 
     [Fact]
@@ -113,10 +162,10 @@ public class ArmaxPlantTests
     private static string Rows(Func<Sample, FormattableString> row, IEnumerable<Sample>? samples = null) =>
         string.Concat((samples ?? Samples).Select(sample => Invariant(row(sample)) + "\n"));
 
-    private static Sample[] Simulate()
+    private static Sample[] Simulate(int count)
     {
         var random = new Random(1);
-        var samples = new Sample[1000];
+        var samples = new Sample[count];
         var output = 117.0;
         for (var k = 0; k < samples.Length; k++)
         {

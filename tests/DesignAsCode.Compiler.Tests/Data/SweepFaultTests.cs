@@ -55,7 +55,7 @@ public class SweepFaultTests
             ("only a header", Header, ""),
             ("two points", Header + "1,0,0\n2,0,0\n", ""),
             ("cropped to nothing", Plain, ", from = 1 MHz"),
-            ("no header", Rows(PlainRow), ""),
+            ("no header, and no slope to tell by", Rows(r => $"{r.Hz},3,{-r.N}"), ""),
             ("unknown names", "x,y,z\n" + Rows(PlainRow), ""),
             ("no phase", "Frequency (Hz),Gain (dB),Coherence\n" + Rows(PlainRow), ""),
             ("only a drive level", "Frequency (Hz),Level (dBm),Phase (deg)\n" + Rows(PlainRow), ""),

@@ -15,6 +15,9 @@ public class SweepFormatTests
     private static readonly Dictionary<string, (string Text, string Arguments)> Forms = new()
     {
         ["plain"] = (Plain, ""),
+        ["a ratio and a lag"] = ("Frequency (Hz),Gain (ratio),Phase lag (deg)\n"
+            + Rows(r => $"{r.Hz},{r.Value.Magnitude},{-r.Deg}"), ""),
+        ["bars"] = ("f (Hz),|H|,arg H (deg)\n" + Rows(r => $"{r.Hz},{r.Db},{r.Deg}"), ""),
         ["TI SFRA"] = ("Frequency (Hz),OL Magnitude (dB),OL Phase (Deg),Plant Magnitude (dB),Plant Phase (Deg)\r\n"
             + Rows(r => $"{r.Hz},{r.Db + 3},{r.Deg / 2},{r.Db},{r.Deg}\r"), ", trace = \"plant\""),
         ["Bode 100, old"] = (

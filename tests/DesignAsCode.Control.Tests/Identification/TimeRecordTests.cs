@@ -48,6 +48,22 @@ public class TimeRecordTests
     }
 
     [Fact]
+    public void A_record_in_pieces_counts_in_full_even_after_a_quiet_start()
+    {
+        var random = new Random(5);
+        var record = Record(Boost, 200_000, delay: 3, noise: 0.1, drive: t => t < 30_000 ? 0 : 0.01 * (2 * random.Next(2) - 1));
+        var (output, inputs) = record.Pieces.Single();
+        RecordPiece[] pieces = [.. output.Chunk(19_999).Zip(inputs[0].Chunk(19_999), (y, u) => new RecordPiece(y, [u]))];
+
+        var (whole, streamed) = (record.Identify(2, default), (record with { Pieces = pieces }).Identify(2, default));
+
+        ResponseAssert.Close(whole.Responses[0]!.Model, streamed.Responses[0]!.Model, 20, 3000, 0.05, 0.3);
+        Assert.Equal(200_000, streamed.Samples);
+        Assert.Equal(whole.HeldOutSamples, streamed.HeldOutSamples, 20.0);
+        Assert.Equal(whole.Fit, streamed.Fit, 0.001);
+    }
+
+    [Fact]
     public void Feedback_does_not_bias_the_estimate()
     {
         var result = Record(Boost, 100_000, noise: 0.1, feedback: 0.005).Identify(2, default);
@@ -141,7 +157,7 @@ public class TimeRecordTests
             }
         }
 
-        return new(Period, output, [duty]);
+        return new(Period, [new(output, [duty])]);
 
         double Acceleration(double position, double speed) => u - a[1] * speed - a[0] * position;
     }

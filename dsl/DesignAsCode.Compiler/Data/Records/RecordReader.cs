@@ -5,55 +5,78 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Compiler.Data.Records;
 
-/// <summary>Reads the file of a <c>record(...)</c> as evenly spaced samples of duty, output and any disturbances.</summary>
+/// <summary>A record, and how its file was read.</summary>
+/// <param name="Inputs">What each of its inputs is.</param>
+/// <param name="Columns">In words, for the user to check.</param>
+internal sealed record ReadRecord(TimeRecord Record, IReadOnlyList<Signal> Inputs, string Columns);
+
+/// <summary>
+/// Reads the file of a <c>record(...)</c> as evenly spaced samples of duty, output and any disturbances. Of a long file only the
+/// first piece is read here; the rest is read, and may throw, each time that the record's pieces are enumerated.
+/// </summary>
 internal static class RecordReader
 {
     private static readonly TableKind Kind = new(
-        MostMegabytes: 128, MostRows: 2_000_000, name => Signal.Time.IsNamedBy(name) || Signal.Duty.IsNamedBy(name));
+        MostMegabytes: 1024, MostRows: 2_000_000, name => Signal.Time.IsNamedBy(name) || Signal.Duty.IsNamedBy(name),
+        IsReadInPieces: true);
 
-    /// <returns>The record, and what each of its inputs is.</returns>
-    public static (TimeRecord Record, IReadOnlyList<Signal> Inputs) Read(
-        ArmaxPlant plant, int fewestRows, IFileReader files, Findings findings)
+    public static ReadRecord Read(ArmaxPlant plant, int fewestRows, IFileReader files, Findings findings)
     {
         var file = plant.Record!;
         var arguments = new DataArguments(
             file, "record", "time", "duty", "vout", "vin", "load_current", "columns", "time_unit", "delay", "decimal");
-        var table = OnlyTable(TableReader.Read(arguments, files, Kind, findings));
-        var columns = FindColumns(table, arguments, needsTime: plant.SampleRate is null);
-        var read = table.Read([.. columns.Values]);
-        if (table.Rows.Count < fewestRows)
+        var tables = TableReader.Read(arguments, files, Kind, findings).Select(OnlyTable);
+        var first = tables.First();
+        var columns = FindColumns(first, arguments, needsTime: plant.SampleRate is null);
+        if (first.Rows.Count < fewestRows)
         {
             throw new DataException(DataDiagnostics.TooFew(
-                file, $"has {table.Rows.Count} rows, and a model of this order needs at least {fewestRows}", "Record for longer."));
+                file, $"has {first.Rows.Count} rows, and a model of this order needs at least {fewestRows}", "Record for longer."));
         }
 
-        var values = columns.Keys.Zip(read).ToDictionary(pair => pair.First, pair => pair.Second);
-        var period = columns.TryGetValue(Signal.Time, out var time)
-            ? new TimeAxis(table, time, values[Signal.Time]).Period(arguments, plant.SampleRate, findings)
-            : 1 / plant.SampleRate!.Value;
-        var isNewestFirst = time is not null && values[Signal.Time][^1] < values[Signal.Time][0];
-        foreach (var (signal, column) in columns.Where(pair => pair.Key != Signal.Time))
-        {
-            Scale(table, signal, column, values[signal]);
-            values[signal].AsSpan(0, isNewestFirst ? table.Rows.Count : 0).Reverse();
-        }
-
+        var axis = columns.TryGetValue(Signal.Time, out var time) ? new TimeAxis(first, time) : null;
+        var period = axis?.Period(arguments, plant.SampleRate, findings) ?? 1 / plant.SampleRate!.Value;
         var delay = arguments.Seconds("delay") ?? 0;
-        if (delay > period * table.Rows.Count / 4)
+        if (delay > period * first.Rows.Count / 4)
         {
             throw DataArguments.Expected(arguments["delay"]!, "under a quarter of the record's length");
         }
 
-        findings.Notes.Insert(0, $"{file.WrittenPath}: {table.Rows.Count} samples at {Engineering.Format(1 / period, "Hz")}; "
-            + string.Join(", ", columns.Select(pair => $"{pair.Key.Meaning} is {pair.Value}")) + ".");
         Signal[] inputs = [.. columns.Keys.Except([Signal.Time, Signal.Output])];
-        return (new(period, values[Signal.Output], Array.ConvertAll(inputs, input => values[input]), delay), inputs);
+        var pieces = Pieces(first.Text.IsLast ? [first] : tables, columns, inputs, axis);
+        return new(
+            new(period, axis is { IsNewestFirst: true } ? pieces.Reverse() : pieces, delay),
+            inputs,
+            string.Join(", ", columns.Select(pair => $"{pair.Key.Meaning} is {pair.Value}")));
+    }
+
+    private static IEnumerable<RecordPiece> Pieces(
+        IEnumerable<Table> tables, OrderedDictionary<Signal, Column> columns, Signal[] inputs, TimeAxis? axis)
+    {
+        double? lastTime = null;
+        foreach (var table in tables.Where(table => table.Rows.Count > 0))
+        {
+            var values = columns.Keys.Zip(table.Read([.. columns.Values])).ToDictionary();
+            if (axis is not null)
+            {
+                axis.Check(table, values[Signal.Time], lastTime);
+                lastTime = values[Signal.Time][^1];
+            }
+
+            foreach (var (signal, column) in columns.Where(pair => pair.Key != Signal.Time))
+            {
+                Scale(table, signal, column, values[signal]);
+                values[signal].AsSpan(0, axis is { IsNewestFirst: true } ? table.Rows.Count : 0).Reverse();
+            }
+
+            yield return new(values[Signal.Output], Array.ConvertAll(inputs, input => values[input]));
+        }
     }
 
     private static Table OnlyTable(IReadOnlyList<Table> tables) => tables switch
     {
         [_, var second, ..] => throw second.BadRow(0, "A second table begins here, and a record must be one"),
-        [{ Interruptions: [.., { Row: > 0 } stray] } table] => throw table.BadRow(stray),
+        [{ Interruptions: [.., var stray] } table] when stray.Row > 0 || table.IsContinued => throw table.BadRow(stray),
         _ => tables[0],
     };
 

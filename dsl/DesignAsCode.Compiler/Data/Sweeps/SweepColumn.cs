@@ -76,7 +76,7 @@ internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Measure,
 
         if (role == Role.Magnitude && unit.Unit is not (Unit.Decibel or Unit.Linear))
         {
-            unit = new(name.Has("vdb") ? Unit.Decibel : name.Has("vm") ? Unit.Linear : Unit.None);
+            unit = new(name.Has("vdb") ? Unit.Decibel : name.Has("vm", "ratio") ? Unit.Linear : Unit.None);
         }
 
         if (role == Role.Phase && unit.Unit is not (Unit.Degree or Unit.Radian))
@@ -100,7 +100,7 @@ internal sealed record SweepColumn(Column Column, Role Role, ScaledUnit Measure,
         _ when name.Has(ImaginaryWords) => Role.Imaginary,
         _ when name.Has(PhaseWords) => Role.Phase,
         Unit.Linear => Role.Magnitude,
-        Unit.None when name.Has(MagnitudeWords) => Role.Magnitude,
+        Unit.None when name.Has(MagnitudeWords) || name.Text is ['|', .., '|'] => Role.Magnitude,
         _ => Role.Other,
     };
 

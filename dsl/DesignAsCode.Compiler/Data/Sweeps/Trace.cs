@@ -104,8 +104,7 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
             ? $"has no header that names its {count} columns"
             : $"has the columns {DataDiagnostics.Choices(names)}, of which none is known as {missing}";
 
-        // ngspice's wrdata repeats the frequency before each vector.
-        var repeatsAxis = table.Peek(table.Columns[0]).SequenceEqual(table.Peek(table.Columns[2])) && count > 3;
+        var repeatsAxis = BareColumns.RepeatsAxis(table);
         var rest = string.Concat(Enumerable.Repeat(", -", Math.Min(count - (repeatsAxis ? 4 : 3), 20)));
         var examples = repeatsAxis
             ? $"columns = \"Hz, dB, -, rad{rest}\" or \"Hz, dB, -, deg{rest}\""

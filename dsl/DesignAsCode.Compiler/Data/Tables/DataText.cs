@@ -3,45 +3,35 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Compiler.Data.Tables;
 
-/// <summary>The decoded text of a data file.</summary>
-internal sealed class DataText
+/// <summary>The decoded text of a data file, or of a piece of one. Lines are numbered as in the file, from 1.</summary>
+internal sealed class DataText(DataFile file, string text, int firstLine, bool isLast)
 {
     private const int LongestShownLine = 400;
-    private List<int>? _lineStarts;
 
-    private DataText(DataFile file, string text) => (File, Text) = (file, text);
+    public DataFile File => file;
 
-    public DataFile File { get; }
+    public string Text => text;
 
-    public string Text { get; }
+    public int FirstLine => firstLine;
 
-    public static DataText Load(DataFile file, IFileReader files, int mostMegabytes)
-    {
-        var bytes = ReadBytes(file, files, mostMegabytes);
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
-        {
-            throw Unreadable(file, "is a workbook or an archive, not text", "Save the sheet as CSV.");
-        }
+    /// <summary>The line after the last line break, where the next piece begins.</summary>
+    public int LastLine => firstLine + LineStarts.Count - 1;
 
-        var text = TextDecoder.Decode(bytes)
-            ?? throw Unreadable(file, "is not a text file", "Export the measurement as CSV or text.");
-        return text.StartsWith("version https://git-lfs", StringComparison.Ordinal)
-            ? throw Unreadable(file, "is a Git LFS pointer, not the data", "Run git lfs pull.")
-            : new(file, text);
-    }
+    /// <summary>Whether the file ends here.</summary>
+    public bool IsLast => isLast;
 
-    /// <param name="number">From 1.</param>
+    private List<int> LineStarts => field ??= FindLineStarts();
+
     public string Line(int number)
     {
-        _lineStarts ??= FindLineStarts();
-        var rest = Text.AsSpan(_lineStarts[Math.Min(number, _lineStarts.Count) - 1]);
+        var rest = Text.AsSpan(LineStarts[Math.Min(number, LastLine) - firstLine]);
         return (rest.IndexOfAny('\r', '\n') is >= 0 and var end ? rest[..end] : rest).ToString();
     }
 
     public Location At(int line)
     {
-        var text = Line(line);
-        var shown = text[..Math.Min(text.Length, LongestShownLine)];
+        var whole = Line(line);
+        var shown = whole[..Math.Min(whole.Length, LongestShownLine)];
         return new(File.Path, line, 1, line, shown.Length + 1, shown);
     }
 
@@ -60,32 +50,4 @@ internal sealed class DataText
 
         return starts;
     }
-
-    private static ReadOnlySpan<byte> ReadBytes(DataFile file, IFileReader files, int mostMegabytes)
-    {
-        try
-        {
-            using var stream = files.Open(file.Path)
-                ?? throw Unreadable(file, "was not found", $"The path is relative to the design file, so it means {file.Path}.");
-            var most = mostMegabytes << 20;
-            using var copy = new MemoryStream(stream.CanSeek ? (int)Math.Min(stream.Length, most) : 0);
-            var buffer = new byte[1 << 16];
-            for (int count; (count = stream.Read(buffer)) > 0; copy.Write(buffer, 0, count))
-            {
-                if (copy.Length + count > most)
-                {
-                    throw Unreadable(file, $"is larger than the limit of {mostMegabytes} MB", "Export fewer rows or columns.");
-                }
-            }
-
-            return copy.GetBuffer().AsSpan(0, (int)copy.Length);
-        }
-        catch (IOException failure)
-        {
-            throw Unreadable(file, $"cannot be read: {failure.Message.TrimEnd('.')}", "Close any program that holds it open.");
-        }
-    }
-
-    private static DataException Unreadable(DataFile file, string why, string nextStep) =>
-        new(DataDiagnostics.Unreadable(file, why, nextStep));
 }

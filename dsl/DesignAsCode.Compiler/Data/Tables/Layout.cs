@@ -34,8 +34,9 @@ internal sealed class Layout
     {
         (Text, Dialect) = (text, dialect);
         int dataRows = 0, textRows = 0;
-        foreach (var (line, cells) in Splitter.Rows(text.Text, dialect.Delimiter))
+        foreach (var (lineInText, cells) in Splitter.Rows(text.Text, dialect.Delimiter))
         {
+            var line = text.FirstLine - 1 + lineInText;
             if (cells.Count > MostColumns)
             {
                 throw TooLarge($"has more than {MostColumns} cells in line {line}", "Export one row for each frequency or sample.");

@@ -21,24 +21,38 @@ internal sealed class Table
 {
     private const int MostRowErrors = 5;
     private readonly Layout _layout;
-    private readonly DataRow _typical;
 
     public Table(Layout layout, Header? header, DataRow typical)
     {
-        (_layout, Header, _typical) = (layout, header, typical);
-        Columns = [.. Enumerable.Range(0, typical.Width).Select(index =>
-            new Column(index, new(header?.Names.ElementAtOrDefault(CellOf(index)) ?? ""), layout.Cells[typical.Start + index]))];
+        (_layout, Header) = (layout, header);
+        List<Column> columns = [];
+        for (int index = 0, cell = -1; index < typical.Width; index++)
+        {
+            var sample = layout.Cells[typical.Start + index];
+            cell += sample.EndsPair ? 0 : 1;
+            columns.Add(new(index, new(header?.Names.ElementAtOrDefault(cell) ?? ""), sample));
+        }
+
+        Columns = columns;
     }
+
+    /// <summary>Carries a table on into the next piece of its file.</summary>
+    public Table(Layout layout, Table before) =>
+        (_layout, Header, Columns, IsContinued) = (layout, before.Header, before.Columns, true);
+
+    public bool IsContinued { get; }
 
     public DataText Text => _layout.Text;
 
     public Header? Header { get; }
 
-    public IReadOnlyList<Column> Columns { get; set; }
+    public IReadOnlyList<Column> Columns { get; private set; }
 
     public List<DataRow> Rows { get; } = [];
 
     public List<Interruption> Interruptions { get; } = [];
+
+    public void Rename(string[] names) => Columns = [.. Columns.Select(column => column with { Name = new(names[column.Index]) })];
 
     /// <summary>The values of a column, unchecked: NaN where there is none.</summary>
     public IEnumerable<double> Peek(Column column) => Rows.Select(row => At(row, column).Value);
@@ -91,11 +105,11 @@ internal sealed class Table
         }
 
         // With a cell more or fewer, the others may have moved to the wrong columns.
-        var named = Math.Max(_typical.Width, Header?.Names.Length ?? 0);
-        return row.Count < _typical.Width || row.Width > named
-            ? $"This row has {row.Count} values, but the others have {_typical.Width}"
+        var named = Math.Max(Columns.Count, Header?.Names.Length ?? 0);
+        return row.Count < Columns.Count || row.Width > named
+            ? $"This row has {row.Count} values, but the others have {Columns.Count}"
             : null;
     }
 
-    private int CellOf(int index) => index - _layout.Cells.GetRange(_typical.Start, index + 1).Count(cell => cell.EndsPair);
+    private int CellOf(int index) => index - Columns.Take(index + 1).Count(column => column.Sample.EndsPair);
 }

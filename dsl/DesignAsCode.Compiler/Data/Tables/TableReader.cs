@@ -4,33 +4,44 @@ namespace DesignAsCode.Compiler.Data.Tables;
 
 /// <summary>What a kind of data file may hold, and how its header is known.</summary>
 /// <param name="IsAxis">Whether a heading names the column that the rows run along.</param>
-internal sealed record TableKind(int MostMegabytes, int MostRows, Func<ColumnName, bool> IsAxis);
+internal sealed record TableKind(int MostMegabytes, int MostRows, Func<ColumnName, bool> IsAxis, bool IsReadInPieces = false);
 
 /// <summary>Finds the tables of a file among its titles, settings, comments, page breaks and footers.</summary>
 internal static class TableReader
 {
     private const int MostTables = 200;
 
-    /// <summary>At least one table. The arguments <c>decimal</c> and <c>columns</c> are applied here.</summary>
-    public static IReadOnlyList<Table> Read(DataArguments arguments, IFileReader files, TableKind kind, Findings findings)
+    /// <summary>
+    /// The tables in each piece of the file: at least one. The arguments <c>decimal</c> and <c>columns</c> are applied here.
+    /// </summary>
+    public static IEnumerable<IReadOnlyList<Table>> Read(DataArguments arguments, IFileReader files, TableKind kind, Findings findings)
     {
         var decimalMark = arguments.OneOf("decimal", ".", ",")?[0];
-        var text = DataText.Load(arguments.File, files, kind.MostMegabytes);
-        var layout = new Layout(text, Dialect.Detect(text, decimalMark), kind.MostRows);
-        var tables = Assemble(layout, kind);
+        Dialect? dialect = null;
+        List<Table> tables = [];
+        foreach (var text in new DataSource(arguments.File, files, kind).Pieces())
+        {
+            var layout = new Layout(text, dialect ??= Dialect.Detect(text, decimalMark), kind.MostRows);
+            tables = tables is [.., var last] ? Assemble(layout, kind, [new(layout, last)]) : Begin(layout, arguments, kind);
+            CheckFooter(layout, tables[^1], findings);
+            yield return tables;
+        }
+    }
+
+    private static List<Table> Begin(Layout layout, DataArguments arguments, TableKind kind)
+    {
+        var (text, tables) = (layout.Text, Assemble(layout, kind, []));
         if (tables.Count == 0)
         {
             var what = string.IsNullOrWhiteSpace(text.Text) ? "is empty" : "holds no table of numbers";
             throw new DataException(DataDiagnostics.TooFew(text.File, what, "Export the data as text, one row for each point."));
         }
 
-        CheckFooter(layout, tables[^1], findings);
         if (arguments["columns"] is { } columns)
         {
             var names = columns.Text.Split(',', StringSplitOptions.TrimEntries);
             var named = tables.FindAll(table => table.Columns.Count == names.Length);
-            named.ForEach(
-                table => table.Columns = [.. table.Columns.Select(column => column with { Name = new(names[column.Index]) })]);
+            named.ForEach(table => table.Rename(names));
             return named.Count > 0 ? named
                 : throw DataArguments.Expected(
                     columns, $"{tables[0].Columns.Count} names parted by commas, one for each column of the file");
@@ -54,21 +65,20 @@ internal static class TableReader
         }
     }
 
-    private static List<Table> Assemble(Layout layout, TableKind kind)
+    private static List<Table> Assemble(Layout layout, TableKind kind, List<Table> tables)
     {
         var blocks = layout.Blocks.FindAll(block => block.Rows.Count > 0);
         var longest = blocks.Where(block => block.Typical.Width > 1).MaxBy(block => block.Rows.Count);
-        if (longest is null)
+        if (longest is null && tables.Count == 0)
         {
             return [];
         }
 
-        List<Table> tables = [];
         foreach (var block in blocks)
         {
             var header = Header.Find(layout, block, kind.IsAxis);
             var isHeaded = header is { NamesAxis: true };
-            if (tables.Count == 0 && !isHeaded && block != longest && IsSettings(layout, block, longest))
+            if (tables.Count == 0 && !isHeaded && block != longest && IsSettings(layout, block, longest!))
             {
                 continue;
             }
@@ -99,7 +109,7 @@ internal static class TableReader
     private static void Append(Table table, Block block, Header? header)
     {
         // Text above a header is a title; so is any above the first row of a table that has none, unless it looks like a row.
-        var isTitle = table.Rows.Count == 0 && header is null;
+        var isTitle = table is { Rows.Count: 0, IsContinued: false } && header is null;
         foreach (var text in block.Preamble.Where(text => !text.IsComment && text.Line > (header?.Line ?? 0)))
         {
             var stray = new Interruption(table.Rows.Count, text);
@@ -122,7 +132,8 @@ internal static class TableReader
         var footer = layout.Blocks[^1].Rows.Count > 0 ? [] : layout.Blocks[^1].Preamble.FindAll(text => !text.IsComment);
         if (footer is [var first, ..])
         {
-            findings.Notes.Add(LooksLikeRow(first, last) && first.Line == last.Rows[^1].Line + 1
+            var followsRows = first.Line == (last.Rows is [.., var row] ? row.Line + 1 : layout.Text.FirstLine);
+            findings.Notes.Add(!layout.Text.IsLast || (followsRows && LooksLikeRow(first, last))
                 ? throw last.BadRow(new Interruption(last.Rows.Count, first))
                 : $"{layout.Text.File.WrittenPath}: the text from line {first.Line} on is taken for a footer.");
         }
