@@ -58,6 +58,7 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         diagnostics.AddRange(plants.Select(plant => plant?.Nominal.G is Sweep sweep && controller.SampleRate is { } rate
             ? SweepChecks.PastNyquist(sweep, plant.Name, setup.Timing.Nyquist, rate.Location)
             : null).OfType<Diagnostic>());
+        diagnostics.AddRange(SamplingEdge.Check(setup) is { } onEdge ? [onEdge] : []);
         setup = setup with { Demands = [.. demands!, .. DefaultObjective.Demands(setup)] };
         return controller.Method is Declared.ControllerMethod.KFactor method ? KFactorMethod.Apply(method, setup) : setup;
     }

@@ -34,6 +34,10 @@ internal static class SetupDiagnostics
         "Each phase has two edges a period. The default delay assumes that every new duty acts at once, which holds only for a modulator "
         + "that compares continuously. One that latches its duty waits for up to a period, and that belongs in `delay`.");
 
+    public static readonly DiagnosticKind SampleOnEdge = new("CTL2109", Severity.Warning, "The ADC samples as a phase switches",
+        "With three or more phases, one of them switches at the sampling instant at certain duties. The sample then jumps by "
+        + "that phase's current times the ESR, which no margin shows, and the loop may hunt around that duty.");
+
     public static readonly DiagnosticKind BadScenario = new("CTL2201", Severity.Error, "The scenario cannot be simulated",
         "It needs too many steps, has a value that is not physical, or shapes its noise with an unstable filter. The message says which.");
 
@@ -62,6 +66,10 @@ internal static class SetupDiagnostics
     public static Diagnostic Oversampled(double rate, double switching, Location location) => FasterThanPwm.At(location,
         $"sample_rate = {Format(rate, "Hz")} is faster than a PWM at {Format(switching, "Hz")} can take new duties, so the margins may be optimistic.",
         $"State the real delay; a PWM that latches once a period has at least delay = {Format(0.5 / switching + 1 / rate, "s", 3)}.");
+
+    public static Diagnostic SamplesOnEdge(string controller, double duty, double step, Location location) => SampleOnEdge.At(location,
+        $"Near duty {Number(duty, 3)}, a phase switches just as {controller} samples, and the sample jumps by up to {Format(step, "V", 2)}.",
+        "Filter the ADC's input or lower the ESR, and limit the ripple in a switching scenario at that duty.");
 
     public static Diagnostic NoLoad(string corner, Location location) => NothingToRegulate.At(location,
         $"{corner} has a diode and no load, so the duty has no linear effect on its output.",

@@ -77,6 +77,23 @@ public class HazardTests
     }
 
     [Theory]
+    [InlineData("8.2 V", true)]
+    [InlineData("5 V", false)]
+    public void A_sample_on_another_phases_edge_gets_a_warning(string vin, bool warns)
+    {
+        // The second of four phases switches at counter zero when the duty is a half.
+        var result = Workbench.Compile($$"""
+            converter Stage : buck_boost {
+              phases = 4; vin = {{vin}}; vout = 8 V; load = 1 ohm; switching_frequency = 50 kHz
+              inductance = 51 uH; inductor_resistance = 7 mohm; capacitance = 6.8 mF; capacitor_esr = 3 mohm
+            }
+            controller C : type3 for Stage { sample_rate = 50 kHz }
+            """);
+
+        Assert.Equal(warns, result.Passing().Diagnostics.Any(diagnostic => diagnostic.Id == "CTL2109"));
+    }
+
+    [Theory]
     [InlineData("switching")]
     [InlineData("averaged")]
     public void A_slip_in_a_prefix_is_refused_before_it_is_simulated(string model)
