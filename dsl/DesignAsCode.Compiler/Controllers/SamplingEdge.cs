@@ -28,5 +28,6 @@ internal static class SamplingEdge
         .FirstOrDefault();
 
     private static double StepAt(Corner corner) =>
-        corner.Circuit!.CapacitorEsr.Value * corner.Circuit.TurnsRatio * OperatingPoint.Of(corner.Circuit).PhaseCurrents.Max(i => i.Value);
+        corner.Circuit!.CapacitorEsr.Value * corner.Circuit.TurnsRatio
+        * OperatingPoint.Of(corner.Circuit).PhaseCurrents.Max(i => i.Value);
 }

@@ -29,7 +29,8 @@ internal sealed record ConductionEdge(Declared.Corner Corner, bool IsInRange)
                 .GroupBy(pair => (pair.First.Settings[axis].LoadKind, Label(pair.First.Settings.Where((_, k) => k != axis))));
             edges.AddRange(
                 from line in lines
-                from step in line.Zip(line.Skip(1), (low, high) => low.Second ? (Inside: high, Outside: low) : (Inside: low, Outside: high))
+                from step in line.Zip(
+                    line.Skip(1), (low, high) => low.Second ? (Inside: high, Outside: low) : (Inside: low, Outside: high))
                 where !step.Inside.Second && step.Outside.Second
                 from corner in Between(step.Inside.First, step.Outside.First, axis)
                 select new ConductionEdge(corner, variation.IsRange));
@@ -46,7 +47,9 @@ internal sealed record ConductionEdge(Declared.Corner Corner, bool IsInRange)
         {
             var middle = outside > 0 ? Math.Sqrt(inside * outside) : inside / 2;
             var point = OperatingPoint.Of(continuous.Circuit.With(setting with { Values = [middle] }).ToRuntime());
-            (inside, outside) = point is { Reach: Reach.Reached, Conduction: Conduction.Continuous } ? (middle, outside) : (inside, middle);
+            (inside, outside) = point is { Reach: Reach.Reached, Conduction: Conduction.Continuous }
+                ? (middle, outside)
+                : (inside, middle);
         }
 
         return [At(continuous, axis, inside, "just continuous"), At(continuous, axis, outside, "just discontinuous")];
@@ -66,5 +69,6 @@ internal sealed record ConductionEdge(Declared.Corner Corner, bool IsInRange)
         return new($"{Label(settings)} ({mode})", corner.Circuit.With(edge), settings);
     }
 
-    private static string Label(IEnumerable<Declared.Setting> settings) => string.Join(", ", settings.Select(setting => setting.Text));
+    private static string Label(IEnumerable<Declared.Setting> settings) =>
+        string.Join(", ", settings.Select(setting => setting.Text));
 }

@@ -6,12 +6,15 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Scenarios;
 
-/// <summary>What a closed-loop scenario must not hide, whatever it requires. Each kind is reported once, at its first event.</summary>
+/// <summary>
+/// What a closed-loop scenario must not hide, whatever it requires. Each kind is reported once, at its first event.
+/// </summary>
 internal static class EventHazards
 {
     public static IEnumerable<Diagnostic> Of(ScenarioPlan plan, IReadOnlyList<EventResponse> responses, ControllerResult controller)
     {
-        Diagnostic? First(Func<EventResponse, Diagnostic?> hazard) => responses.Select(hazard).FirstOrDefault(found => found is not null);
+        Diagnostic? First(Func<EventResponse, Diagnostic?> hazard) =>
+            responses.Select(hazard).FirstOrDefault(found => found is not null);
 
         return new[]
         {
@@ -26,7 +29,9 @@ internal static class EventHazards
         }.OfType<Diagnostic>();
     }
 
-    /// <summary>An event may lead outside the corners, and a slowly growing oscillation can look settled until the run ends.</summary>
+    /// <summary>
+    /// An event may lead outside the corners, and a slowly growing oscillation can look settled until the run ends.
+    /// </summary>
     private static Diagnostic? UnstablePoint(ScenarioPlan plan, EventResponse response, ControllerResult controller) =>
         LoopAfter(response, controller) is { } loop && Verifier.Stability(loop) is { Verdict: not Stability.Stable } proof
             ? ScenarioDiagnostics.UnstableAfter(plan, response, proof.Evidence)
@@ -44,13 +49,17 @@ internal static class EventHazards
         response.Metrics.Oscillates && response.Metrics.SteadyError.Volts.Value > 5 * (response.Plan.Source.Noise?.Rms ?? 0);
 
     private static Diagnostic? Unsettled(ScenarioPlan plan, EventResponse response) =>
-        response.Metrics.SettlingTime is null && !plan.RequirementsOn(response.Event).Any(r => r.Figure == Declared.Figure.SettlingTime)
+        response.Metrics.SettlingTime is null
+            && !plan.RequirementsOn(response.Event).Any(r => r.Figure == Declared.Figure.SettlingTime)
             ? ScenarioDiagnostics.NeverSettles(plan, response)
             : null;
 
-    /// <summary>A step at 0 s only sets where the run starts, which is easily taken for a step from the converter's own value.</summary>
+    /// <summary>
+    /// A step at 0 s only sets where the run starts, which is easily taken for a step from the converter's own value.
+    /// </summary>
     private static Diagnostic? NothingHappens(ScenarioPlan plan) =>
-        plan.Source is { Start: Declared.ScenarioStart.Steady, Noise: null, AdcStep: null, PwmStep: null, Events: [{ Time: 0 } first, ..] events }
+        plan.Source is { Start: Declared.ScenarioStart.Steady, Noise: null, AdcStep: null, PwmStep: null,
+            Events: [{ Time: 0 } first, ..] events }
         && first.Changes.Count > 0 && first.Changes.All(change => change.RampTime == 0)
         && (events.Count == 1 ? plan.RequirementsOn(first) : first.Requirements)
             .FirstOrDefault(r => r.Figure is Declared.Figure.Deviation or Declared.Figure.SettlingTime) is { } requirement
@@ -67,7 +76,8 @@ internal static class EventHazards
         }
 
         // The slowest corner may be far from this event, as a discontinuous one is from full load.
-        return LoopAfter(response, controller) is { } loop && Verifier.Margins(loop).Crossovers is [.., var omega] && response.Window < Math.PI / omega
+        return LoopAfter(response, controller) is { } loop && Verifier.Margins(loop).Crossovers is [.., var omega]
+            && response.Window < Math.PI / omega
             ? ScenarioDiagnostics.TooShort(plan, response.Event, response.Window, Math.PI / omega)
             : null;
     }

@@ -25,7 +25,9 @@ internal sealed record EventResponse(ScenarioPlan Plan, int Index, CornerRun Run
         : Plan.Source.Start == Declared.ScenarioStart.Off ? 0
         : Run.Corner.Circuit.Vout;
 
-    /// <summary>Whether the output has not even come nine tenths of the way to a new reference, so that any overshoot is yet to come.</summary>
+    /// <summary>
+    /// Whether the output has not even come nine tenths of the way to a new reference, so that any overshoot is yet to come.
+    /// </summary>
     public bool FallsShort => Metrics is { Overshoot.Percent: 0, SettlingTime: null }
         && Math.Abs(Metrics.Final.Value - Metrics.Reference.Value) > 0.1 * Math.Abs(Metrics.Reference.Value - ReferenceBefore);
 
@@ -35,7 +37,9 @@ internal sealed record EventResponse(ScenarioPlan Plan, int Index, CornerRun Run
     public (Converter Converter, OperatingPoint Point)? Destination()
     {
         var converter = CircuitAfter(Index + 1) with { OutputVoltage = Metrics.Reference };
-        return Metrics.Reference.Value > 0 && OperatingPoint.Of(converter) is { Reach: Reach.Reached } point ? (converter, point) : null;
+        return Metrics.Reference.Value > 0 && OperatingPoint.Of(converter) is { Reach: Reach.Reached } point
+            ? (converter, point)
+            : null;
     }
 
     private Converter CircuitAfter(int events) => Plan.Source.Events.Take(events)

@@ -15,7 +15,9 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
     private const int MaxRetries = 12;
     private const double WorthEasing = 3;
 
-    /// <summary>Relative room to leave for rounding, tried in turn. The small ones are for float32, the large for stock parts.</summary>
+    /// <summary>
+    /// Relative room to leave for rounding, tried in turn. The small ones are for float32, the large for stock parts.
+    /// </summary>
     private static readonly double[] Guards = [0, 0.002, 0.01, 0.03, 0.06, 0.1];
 
     private static readonly double[] Easings = [1 / 3.0, 2 / 3.0, 1];
@@ -66,7 +68,8 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
     /// </summary>
     private (SynthesisProblem, SynthesisResult) EaseDamping(SynthesisProblem problem, SynthesisResult synthesis)
     {
-        static double Gain(SynthesisResult result) => Math.Abs(result.Compensator!.K.Numerator[0] / result.Compensator.K.Denominator[1]);
+        static double Gain(SynthesisResult result) =>
+            Math.Abs(result.Compensator!.K.Numerator[0] / result.Compensator.K.Denominator[1]);
 
         if (!DefaultObjective.LeavesDampingOpen(setup) || PhysicalLimits.UnstablePole(setup) is null)
         {
@@ -75,8 +78,10 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
 
         foreach (var share in Easings)
         {
-            var eased = problem with { Requirements = [.. ProblemLowering.Demands(setup), .. DefaultObjective.Damping(setup, share)] };
-            if (Synthesiser.Solve(eased, options.Cancellation) is { Status: SynthesisStatus.Solved } found && Gain(found) > WorthEasing * Gain(synthesis))
+            var eased =
+                problem with { Requirements = [.. ProblemLowering.Demands(setup), .. DefaultObjective.Damping(setup, share)] };
+            if (Synthesiser.Solve(eased, options.Cancellation) is { Status: SynthesisStatus.Solved } found
+                && Gain(found) > WorthEasing * Gain(synthesis))
             {
                 (problem, synthesis) = (eased, found);
             }
@@ -94,8 +99,10 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
             _retries++;
             options.Progress?.Invoke($"Synthesising {setup.Name} with tighter bounds (try {_retries})");
             List<Requirement> requirements =
-                [.. ProblemLowering.Demands(setup, Guards[guard]), .. steering.Bounds, .. problem.Requirements.Skip(setup.Demands.Count)];
-            var synthesis = Synthesiser.Solve(problem with { Requirements = requirements, Start = latest.Result.Designed }, options.Cancellation);
+                [.. ProblemLowering.Demands(setup, Guards[guard]), .. steering.Bounds,
+                    .. problem.Requirements.Skip(setup.Demands.Count)];
+            var synthesis = Synthesiser.Solve(
+                problem with { Requirements = requirements, Start = latest.Result.Designed }, options.Cancellation);
             if (synthesis.Status != SynthesisStatus.Solved)
             {
                 break;
@@ -108,7 +115,9 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         return best;
     }
 
-    /// <summary>The nearest controller, with why it falls short: physics forbids it, requirements conflict, or the search gave up.</summary>
+    /// <summary>
+    /// The nearest controller, with why it falls short: physics forbids it, requirements conflict, or the search gave up.
+    /// </summary>
     private Candidate Explain(SynthesisProblem problem, SynthesisResult synthesis)
     {
         if (synthesis.Status == SynthesisStatus.Unbounded)
@@ -143,7 +152,8 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
     }
 
     /// <summary>Missed, or met with under 5 % to spare.</summary>
-    private static bool IsTight(Check check) => !check.Holds || check.Achieved < 1.05 * check.Min || 1.05 * check.Achieved > check.Max;
+    private static bool IsTight(Check check) =>
+        !check.Holds || check.Achieved < 1.05 * check.Min || 1.05 * check.Achieved > check.Max;
 
     private Candidate Assess(SynthesisResult synthesis)
     {
@@ -151,7 +161,8 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         return candidate with { Result = candidate.Result with { Rounds = synthesis.Rounds } };
     }
 
-    private static Candidate With(Candidate candidate, Diagnostic why) => candidate with { Diagnostics = [.. candidate.Diagnostics, why] };
+    private static Candidate With(Candidate candidate, Diagnostic why) =>
+        candidate with { Diagnostics = [.. candidate.Diagnostics, why] };
 
     private static Candidate Better(Candidate? earlier, Candidate later) =>
         earlier is null || Shortfall.Of(later).IsUnder(Shortfall.Of(earlier)) ? later : earlier;

@@ -43,7 +43,8 @@ internal sealed class LinearEvent
     /// The limit on the event's own response; and, if that does not explain a miss, one on the clamp's aftermath.
     /// Neither if the event has no linear model.
     /// </returns>
-    public static (TransientLimit? Own, TransientLimit? OfClamp) Limits(TimeReading reading, Compensator compensator, LoopTiming timing)
+    public static (TransientLimit? Own, TransientLimit? OfClamp) Limits(
+        TimeReading reading, Compensator compensator, LoopTiming timing)
     {
         if (TransientOf(reading.Response) is not { } transient)
         {

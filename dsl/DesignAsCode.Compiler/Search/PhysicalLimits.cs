@@ -103,13 +103,14 @@ internal static class PhysicalLimits
             : null;
     }
 
-    private static IEnumerable<(Complex Pole, Corner Corner)> UnstablePoles(ControllerSetup setup) => setup.Corners.SelectMany(corner =>
-        ((corner.Plant.G as TransferFunction)?.Denominator.Roots() ?? []).Where(pole => pole.Real > 1e-9 * pole.Magnitude).Select(pole => (pole, corner)));
+    private static IEnumerable<(Complex Pole, Corner Corner)> Poles(ControllerSetup setup) => setup.Corners
+        .SelectMany(corner => (corner.Plant.G as TransferFunction)?.Denominator.Roots() ?? [], (corner, pole) => (pole, corner));
 
-    private static double? Resonance(ControllerSetup setup) => setup.Corners
-        .SelectMany(corner => (corner.Plant.G as TransferFunction)?.Denominator.Roots() ?? [])
-        .Where(pole => pole.Imaginary > 0)
-        .Min(pole => (double?)pole.Magnitude);
+    private static IEnumerable<(Complex Pole, Corner Corner)> UnstablePoles(ControllerSetup setup) =>
+        Poles(setup).Where(found => found.Pole.Real > 1e-9 * found.Pole.Magnitude);
+
+    private static double? Resonance(ControllerSetup setup) =>
+        Poles(setup).Where(found => found.Pole.Imaginary > 0).Min(found => (double?)found.Pole.Magnitude);
 
     private static double LongestDelay(ControllerSetup setup) =>
         setup.Timing.Delay + setup.Corners.Max(corner => (corner.Plant.G as TransferFunction)?.Delay ?? 0);

@@ -16,10 +16,12 @@ internal readonly record struct Shortfall(bool LoopFails, int Hazards, double Re
     public static Shortfall Of(Candidate candidate)
     {
         var misses = Readings(candidate).Where(r => r.Ratio > 1).ToLookup(r => r.Requirement.IsPreference, r => Math.Log(r.Ratio));
-        return new(!candidate.LoopHolds, candidate.Scenarios.Count(scenario => scenario.IsTooWild), misses[false].Sum(), misses[true].Sum());
+        var hazards = candidate.Scenarios.Count(scenario => scenario.IsTooWild);
+        return new(!candidate.LoopHolds, hazards, misses[false].Sum(), misses[true].Sum());
     }
 
     /// <summary>Whether it is less than a share of another, in the first part in which they differ.</summary>
     public bool IsUnder(Shortfall other, double share = 1) =>
-        (LoopFails, Hazards, Required, Preferred).CompareTo((other.LoopFails, other.Hazards, share * other.Required, share * other.Preferred)) < 0;
+        (LoopFails, Hazards, Required, Preferred)
+            .CompareTo((other.LoopFails, other.Hazards, share * other.Required, share * other.Preferred)) < 0;
 }

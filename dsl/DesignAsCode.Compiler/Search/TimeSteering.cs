@@ -74,7 +74,8 @@ internal sealed class TimeSteering(ControllerSetup setup)
         Bounds =
         [
             .. Gentleness(),
-            .. limits.GroupBy(pair => pair.reading.Requirement.IsPreference, pair => pair.limit).Select(group => Requirement.Prefer([.. group])),
+            .. limits.GroupBy(pair => pair.reading.Requirement.IsPreference, pair => pair.limit)
+                .Select(group => Requirement.Prefer([.. group])),
         ];
         return Bounds.Count > 0;
     }
