@@ -4,26 +4,26 @@ public sealed class BuildTests : IDisposable
 {
     private static readonly string[] Build = ["build", "a.ctl", "--out", "out"];
 
-    private readonly Session _session = new();
+    private readonly Shell _shell = new();
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => _shell.Dispose();
 
     [Fact]
     public void A_pass_writes_C_report_and_lock_and_a_second_one_touches_nothing()
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        _session.Ids(0, Build);
-        var files = _session.Files();
+        _shell.Write("a.ctl", Shell.Synthesised);
+        _shell.Ids(0, Build);
+        var files = _shell.Files();
         Assert.Superset(new HashSet<string> { "a.ctl.lock", "out/a.html", "out/voltage.c", "out/voltage.h" }, files.ToHashSet());
 
         // The report says where the coefficients came from, which changes once.
-        _session.Ids(0, Build);
+        _shell.Ids(0, Build);
         var past = new DateTime(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
-        Array.ForEach(files, name => File.SetLastWriteTimeUtc(_session.Folder.PathOf(name), past));
-        _session.Ids(0, Build);
+        Array.ForEach(files, name => File.SetLastWriteTimeUtc(_shell.Folder.PathOf(name), past));
+        _shell.Ids(0, Build);
 
-        Assert.Equal(files, _session.Files());
-        Assert.All(files, name => Assert.Equal(past, File.GetLastWriteTimeUtc(_session.Folder.PathOf(name))));
+        Assert.Equal(files, _shell.Files());
+        Assert.All(files, name => Assert.Equal(past, File.GetLastWriteTimeUtc(_shell.Folder.PathOf(name))));
     }
 
     [Theory]
@@ -31,32 +31,32 @@ public sealed class BuildTests : IDisposable
     [InlineData(2, "controller {")]
     public void A_failure_removes_this_designs_C_and_nothing_else(int exitCode, string addition)
     {
-        _session.Write("out/main.c", "int main(void) { return 0; }");
-        _session.Write("b.ctl", Session.Given.Replace("Voltage", "Other", StringComparison.Ordinal));
-        _session.Ids(0, "build", "b.ctl", "--out", "out");
-        var others = _session.Files("out");
-        _session.Write("a.ctl", Session.Synthesised);
-        _session.Ids(0, Build);
-        var locked = _session.Read("a.ctl.lock");
+        _shell.Write("out/main.c", "int main(void) { return 0; }");
+        _shell.Write("b.ctl", Shell.Given.Replace("Voltage", "Other", StringComparison.Ordinal));
+        _shell.Ids(0, "build", "b.ctl", "--out", "out");
+        var others = _shell.Files("out");
+        _shell.Write("a.ctl", Shell.Synthesised);
+        _shell.Ids(0, Build);
+        var locked = _shell.Read("a.ctl.lock");
 
-        _session.Write("a.ctl", Session.Synthesised.Replace("60 deg", "65 deg", StringComparison.Ordinal) + addition);
-        _session.Ids(exitCode, Build);
+        _shell.Write("a.ctl", Shell.Synthesised.Replace("60 deg", "65 deg", StringComparison.Ordinal) + addition);
+        _shell.Ids(exitCode, Build);
 
-        Assert.Equal(["a.html", .. others], _session.Files("out"));
-        Assert.DoesNotContain("PASSED", _session.Read("out/a.html"), StringComparison.Ordinal);
-        Assert.Equal(locked, _session.Read("a.ctl.lock"));
+        Assert.Equal(["a.html", .. others], _shell.Files("out"));
+        Assert.DoesNotContain("PASSED", _shell.Read("out/a.html"), StringComparison.Ordinal);
+        Assert.Equal(locked, _shell.Read("a.ctl.lock"));
     }
 
     [Fact]
     public void A_renamed_controller_leaves_no_C_under_its_old_name()
     {
-        _session.Write("a.ctl", Session.Given);
-        _session.Ids(0, Build);
-        _session.Write("a.ctl", Session.Given.Replace("Voltage", "Rail", StringComparison.Ordinal));
-        _session.Ids(0, Build);
+        _shell.Write("a.ctl", Shell.Given);
+        _shell.Ids(0, Build);
+        _shell.Write("a.ctl", Shell.Given.Replace("Voltage", "Rail", StringComparison.Ordinal));
+        _shell.Ids(0, Build);
 
-        Assert.Contains("rail.c", _session.Files("out"));
-        Assert.DoesNotContain(_session.Files("out"), name => name.StartsWith("voltage", StringComparison.Ordinal));
+        Assert.Contains("rail.c", _shell.Files("out"));
+        Assert.DoesNotContain(_shell.Files("out"), name => name.StartsWith("voltage", StringComparison.Ordinal));
     }
 
     [Theory]
@@ -65,12 +65,12 @@ public sealed class BuildTests : IDisposable
     [InlineData("a.html", "<p>My notes</p>")]
     public void A_file_in_the_way_is_kept_and_fails_the_build(string name, string text)
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        _session.Write($"out/{name}", text);
+        _shell.Write("a.ctl", Shell.Synthesised);
+        _shell.Write($"out/{name}", text);
 
-        Assert.Equal([CliDiagnostics.WouldOverwrite.Id], _session.Ids(2, Build));
-        Assert.Equal(text, _session.Read($"out/{name}"));
-        Assert.Equal(new[] { "a.ctl", "out/a.html", $"out/{name}" }.Distinct(), _session.Files());
+        Assert.Equal([CliDiagnostics.WouldOverwrite.Id], _shell.Ids(2, Build));
+        Assert.Equal(text, _shell.Read($"out/{name}"));
+        Assert.Equal(new[] { "a.ctl", "out/a.html", $"out/{name}" }.Distinct(), _shell.Files());
     }
 
     [Theory]
@@ -78,9 +78,9 @@ public sealed class BuildTests : IDisposable
     [InlineData("file/below")]
     public void An_output_folder_that_cannot_be_made_is_a_clear_error(string folder)
     {
-        _session.Write("a.ctl", Session.Given);
-        _session.Write("file", "");
-        var run = _session.Ctl("build", "a.ctl", "--out", folder);
+        _shell.Write("a.ctl", Shell.Given);
+        _shell.Write("file", "");
+        var run = _shell.Ctl("build", "a.ctl", "--out", folder);
 
         Assert.Equal(2, run.ExitCode);
         Assert.Matches("error CTL4103: Cannot write .* is a file, not a folder", run.Output);
@@ -89,30 +89,30 @@ public sealed class BuildTests : IDisposable
     [Fact]
     public void A_read_only_lock_file_warns_in_a_build_and_fails_an_update()
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        _session.Ids(0, Build);
-        File.SetAttributes(_session.Folder.PathOf("a.ctl.lock"), FileAttributes.ReadOnly);
-        _session.Write("a.ctl", Session.Synthesised.Replace("60 deg", "65 deg", StringComparison.Ordinal));
+        _shell.Write("a.ctl", Shell.Synthesised);
+        _shell.Ids(0, Build);
+        File.SetAttributes(_shell.Folder.PathOf("a.ctl.lock"), FileAttributes.ReadOnly);
+        _shell.Write("a.ctl", Shell.Synthesised.Replace("60 deg", "65 deg", StringComparison.Ordinal));
 
-        Assert.Equal([CliDiagnostics.LockNotWritten.Id], _session.Ids(0, Build));
-        Assert.Contains("voltage.c", _session.Files("out"));
-        Assert.Equal([CliDiagnostics.CannotWrite.Id], _session.Ids(2, "update", "a.ctl"));
+        Assert.Equal([CliDiagnostics.LockNotWritten.Id], _shell.Ids(0, Build));
+        Assert.Contains("voltage.c", _shell.Files("out"));
+        Assert.Equal([CliDiagnostics.CannotWrite.Id], _shell.Ids(2, "update", "a.ctl"));
     }
 
     [Fact]
     public void Locked_mode_fails_until_an_update_and_a_CRLF_lock_file_stays_as_it_is()
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        Assert.Equal(["CTL4001"], _session.Ids(2, "check", "a.ctl", "--locked"));
+        _shell.Write("a.ctl", Shell.Synthesised);
+        Assert.Equal(["CTL4001"], _shell.Ids(2, "check", "a.ctl", "--locked"));
 
-        _session.Ids(0, "update", "a.ctl");
-        Assert.Equal(["a.ctl", "a.ctl.lock"], _session.Files());
-        var checkedOut = _session.Read("a.ctl.lock").ReplaceLineEndings("\r\n");
-        _session.Write("a.ctl.lock", checkedOut);
+        _shell.Ids(0, "update", "a.ctl");
+        Assert.Equal(["a.ctl", "a.ctl.lock"], _shell.Files());
+        var checkedOut = _shell.Read("a.ctl.lock").ReplaceLineEndings("\r\n");
+        _shell.Write("a.ctl.lock", checkedOut);
 
-        _session.Ids(0, [.. Build, "--locked"]);
-        _session.Ids(0, Build);
-        Assert.Equal(checkedOut, _session.Read("a.ctl.lock"));
+        _shell.Ids(0, [.. Build, "--locked"]);
+        _shell.Ids(0, Build);
+        Assert.Equal(checkedOut, _shell.Read("a.ctl.lock"));
     }
 
     [Fact]
@@ -122,15 +122,15 @@ public sealed class BuildTests : IDisposable
             converter B : buck { vin = 12 V; vout = 5 V; load = 2 ohm; inductance = 22 uH; capacitance = 100 uF; switching_frequency = 200 kHz }
             scenario First on B { duration = 1 ms; at 0 s: duty = 0.4 }
             """;
-        _session.Write("a.ctl", Design);
-        _session.Ids(0, [.. Build, "--traces"]);
-        _session.Write("out/a.traces/kept.csv", _session.Read("out/a.traces/First-open_loop.csv"));
-        _session.Write("a.ctl", Design.Replace("First", "Second", StringComparison.Ordinal));
-        _session.Ids(0, [.. Build, "--traces"]);
+        _shell.Write("a.ctl", Design);
+        _shell.Ids(0, [.. Build, "--traces"]);
+        _shell.Write("out/a.traces/kept.csv", _shell.Read("out/a.traces/First-open_loop.csv"));
+        _shell.Write("a.ctl", Design.Replace("First", "Second", StringComparison.Ordinal));
+        _shell.Ids(0, [.. Build, "--traces"]);
 
-        Assert.Equal(["Second-open_loop.csv", "kept.csv"], _session.Files("out/a.traces"));
+        Assert.Equal(["Second-open_loop.csv", "kept.csv"], _shell.Files("out/a.traces"));
         Assert.StartsWith(
-            "time_s,output_V,duty,current1_A\n", _session.Read("out/a.traces/Second-open_loop.csv"), StringComparison.Ordinal);
+            "time_s,output_V,duty,current1_A\n", _shell.Read("out/a.traces/Second-open_loop.csv"), StringComparison.Ordinal);
     }
 
     [Theory]
@@ -140,13 +140,13 @@ public sealed class BuildTests : IDisposable
     [InlineData("flyback")]
     public void A_starter_is_formatted_passes_without_a_warning_and_is_never_overwritten(string topology)
     {
-        Assert.Equal(0, _session.Ctl("new", topology).ExitCode);
-        Assert.Equal(0, _session.Ctl("fmt", "--check").ExitCode);
-        Assert.Empty(_session.Ids(0, "build", $"{topology}.ctl", "--out", "out"));
-        Assert.Contains("voltage.c", _session.Files("out"));
+        Assert.Equal(0, _shell.Ctl("new", topology).ExitCode);
+        Assert.Equal(0, _shell.Ctl("fmt", "--check").ExitCode);
+        Assert.Empty(_shell.Ids(0, "build", $"{topology}.ctl", "--out", "out"));
+        Assert.Contains("voltage.c", _shell.Files("out"));
 
-        _session.Write($"{topology}.ctl", "// mine");
-        Assert.Equal(2, _session.Ctl("new", topology).ExitCode);
-        Assert.Equal("// mine", _session.Read($"{topology}.ctl"));
+        _shell.Write($"{topology}.ctl", "// mine");
+        Assert.Equal(2, _shell.Ctl("new", topology).ExitCode);
+        Assert.Equal("// mine", _shell.Read($"{topology}.ctl"));
     }
 }

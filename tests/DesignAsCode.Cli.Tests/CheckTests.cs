@@ -8,26 +8,26 @@ namespace DesignAsCode.Cli.Tests;
 
 public sealed class CheckTests : IDisposable
 {
-    private readonly Session _session = new();
+    private readonly Shell _shell = new();
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => _shell.Dispose();
 
     [Fact]
     public void A_pass_exits_with_0_and_writes_nothing()
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        var run = _session.Ctl("check", "a.ctl");
+        _shell.Write("a.ctl", Shell.Synthesised);
+        var run = _shell.Ctl("check", "a.ctl");
 
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"\nPASSED a\.ctl: 1 controller stable, \d requirements met\n$", run.Output);
-        Assert.Equal(["a.ctl"], _session.Files());
+        Assert.Equal(["a.ctl"], _shell.Files());
     }
 
     [Fact]
     public void A_violation_exits_with_1_at_its_own_line()
     {
-        _session.Write("my designs/a.ctl", Session.Violating);
-        var run = _session.Ctl("check", "my designs/a.ctl", "--quiet");
+        _shell.Write("my designs/a.ctl", Shell.Violating);
+        var run = _shell.Ctl("check", "my designs/a.ctl", "--quiet");
 
         Assert.Equal(1, run.ExitCode);
         Assert.Matches(
@@ -49,8 +49,8 @@ public sealed class CheckTests : IDisposable
     [InlineData]
     public void Bad_input_and_bad_usage_exit_with_2_and_still_print_JSON_alone(params string[] arguments)
     {
-        _session.Write("broken.ctl", "plant {");
-        var ids = _session.Ids(2, arguments);
+        _shell.Write("broken.ctl", "plant {");
+        var ids = _shell.Ids(2, arguments);
         Assert.NotEmpty(ids);
         Assert.DoesNotContain(CliDiagnostics.InternalFault.Id, ids);
     }
@@ -64,7 +64,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("explain CTL9999", "There is no diagnostic 'CTL9999'.")]
     public void Bad_usage_says_what_was_probably_meant(string arguments, string expected)
     {
-        var run = _session.Ctl(arguments.Split(' '));
+        var run = _shell.Ctl(arguments.Split(' '));
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
         Assert.Contains(expected, run.Error, StringComparison.Ordinal);
     }
@@ -72,46 +72,46 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void A_missed_preference_fails_only_when_warnings_are_errors()
     {
-        _session.Write("a.ctl", Session.Violating.Replace("require", "prefer", StringComparison.Ordinal));
-        Assert.Equal(_session.Ids(0, "check", "a.ctl"), _session.Ids(1, "check", "a.ctl", "--warnings-as-errors"));
+        _shell.Write("a.ctl", Shell.Violating.Replace("require", "prefer", StringComparison.Ordinal));
+        Assert.Equal(_shell.Ids(0, "check", "a.ctl"), _shell.Ids(1, "check", "a.ctl", "--warnings-as-errors"));
     }
 
     [Fact]
     public void The_files_that_were_asked_for_are_written_on_failure_too()
     {
-        _session.Write("a.ctl", Session.Violating);
-        _session.Ids(1, "check", "a.ctl", "--junit", "ci/a.xml", "--sarif", "ci/a.sarif", "--report", "ci/a.html");
+        _shell.Write("a.ctl", Shell.Violating);
+        _shell.Ids(1, "check", "a.ctl", "--junit", "ci/a.xml", "--sarif", "ci/a.sarif", "--report", "ci/a.html");
 
-        Assert.Equal(["a.html", "a.sarif", "a.xml"], _session.Files("ci"));
-        Assert.Single(XDocument.Parse(_session.Read("ci/a.xml")).Descendants("failure"));
-        Assert.Equal("error", (string)JsonNode.Parse(_session.Read("ci/a.sarif"))!["runs"]![0]!["results"]![0]!["level"]!);
+        Assert.Equal(["a.html", "a.sarif", "a.xml"], _shell.Files("ci"));
+        Assert.Single(XDocument.Parse(_shell.Read("ci/a.xml")).Descendants("failure"));
+        Assert.Equal("error", (string)JsonNode.Parse(_shell.Read("ci/a.sarif"))!["runs"]![0]!["results"]![0]!["level"]!);
     }
 
     [Fact]
     public void An_output_never_replaces_a_design()
     {
-        _session.Write("a.ctl", Session.Given);
-        _session.Write("b.ctl", "// mine");
+        _shell.Write("a.ctl", Shell.Given);
+        _shell.Write("b.ctl", "// mine");
 
-        Assert.Equal([CliDiagnostics.WouldOverwrite.Id], _session.Ids(2, "check", "--report", "b.ctl", "a.ctl"));
-        Assert.Equal("// mine", _session.Read("b.ctl"));
+        Assert.Equal([CliDiagnostics.WouldOverwrite.Id], _shell.Ids(2, "check", "--report", "b.ctl", "a.ctl"));
+        Assert.Equal("// mine", _shell.Read("b.ctl"));
     }
 
     [Fact]
     public void An_interrupted_build_writes_nothing_and_exits_with_130()
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        var run = _session.Ctl(["build", "a.ctl", "--out", "out", "--json"], new CancellationToken(canceled: true));
+        _shell.Write("a.ctl", Shell.Synthesised);
+        var run = _shell.Ctl(["build", "a.ctl", "--out", "out", "--json"], new CancellationToken(canceled: true));
 
         Assert.Equal(130, run.ExitCode);
         Assert.False((bool)JsonNode.Parse(run.Output)!["passed"]!);
-        Assert.Equal(["a.ctl"], _session.Files());
+        Assert.Equal(["a.ctl"], _shell.Files());
     }
 
     [Fact]
     public void An_internal_fault_is_a_diagnostic_and_never_a_pass()
     {
-        var result = Compilation.Run(_session.Folder.PathOf("a.ctl"), new FaultyReader(), new CompileOptions());
+        var result = Compilation.Run(_shell.Folder.PathOf("a.ctl"), new FaultyReader(), new CompileOptions());
 
         Assert.Equal(Outcome.BadInput, result.Outcome);
         Assert.StartsWith(
@@ -123,11 +123,11 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void Every_diagnostic_can_be_explained()
     {
-        var ids = _session.Ctl("explain").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
+        var ids = _shell.Ctl("explain").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
             .Select(line => line.Trim()[..7]).ToList();
 
         Assert.Superset(new HashSet<string> { "CTL1001", "CTL3001", "CTL4101", "CTL4201", "CTL5001" }, ids.ToHashSet());
-        Assert.All(ids, id => Assert.Matches($@"^\w+ {id}: .+\n\n  \S", _session.Ctl("explain", id.ToLowerInvariant()).Output));
+        Assert.All(ids, id => Assert.Matches($@"^\w+ {id}: .+\n\n  \S", _shell.Ctl("explain", id.ToLowerInvariant()).Output));
     }
 
     private sealed class FaultyReader : IFileReader

@@ -10,16 +10,16 @@ public sealed class DiffTests : IDisposable
         controller Voltage : given for P { K = Gain / s }
         """;
 
-    private readonly Session _session = new();
+    private readonly Shell _shell = new();
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => _shell.Dispose();
 
     [Fact]
     public void Two_files_need_no_git_and_a_failing_one_is_no_error()
     {
-        _session.Write("a.ctl", Session.Given);
-        _session.Write("b.ctl", Session.Violating);
-        var run = _session.Ctl("diff", "a.ctl", "b.ctl");
+        _shell.Write("a.ctl", Shell.Given);
+        _shell.Write("b.ctl", Shell.Violating);
+        var run = _shell.Ctl("diff", "a.ctl", "b.ctl");
 
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"verdict +passed +failed +changed +worse", run.Output);
@@ -32,10 +32,10 @@ public sealed class DiffTests : IDisposable
     [InlineData("HEAD:./my designs/a.ctl", "my designs/a.ctl")]
     public void A_revision_brings_its_own_imports(params string[] arguments)
     {
-        _session.Write("my designs/a.ctl", Design);
-        _session.Write("lib/gain.ctl", "let Gain = 100");
+        _shell.Write("my designs/a.ctl", Design);
+        _shell.Write("lib/gain.ctl", "let Gain = 100");
         Commit();
-        _session.Write("lib/gain.ctl", "let Gain = 200");
+        _shell.Write("lib/gain.ctl", "let Gain = 200");
 
         // L = w / (s (s / 1000 + 1)) has 51.827 degrees at w = 1000 and 38.668 at w = 2000.
         var margin = Changes(arguments).Single(change => (string)change["figure"]! == "phase margin");
@@ -47,12 +47,12 @@ public sealed class DiffTests : IDisposable
     [FactWith("git")]
     public void A_revision_brings_its_own_lock_file_and_its_errors_name_it()
     {
-        _session.Write("a.ctl", Session.Synthesised);
-        _session.Write("a.ctl.lock", "<<<<<<< ours\n");
+        _shell.Write("a.ctl", Shell.Synthesised);
+        _shell.Write("a.ctl.lock", "<<<<<<< ours\n");
         Commit();
-        _session.Ids(0, "update", "a.ctl");
+        _shell.Ids(0, "update", "a.ctl");
         Commit();
-        var run = _session.Ctl("diff", "HEAD~1:a.ctl", "HEAD:a.ctl");
+        var run = _shell.Ctl("diff", "HEAD~1:a.ctl", "HEAD:a.ctl");
 
         Assert.Equal(2, run.ExitCode);
         Assert.StartsWith("HEAD~1:a.ctl.lock(1,1): error CTL4003", run.Error, StringComparison.Ordinal);
@@ -62,13 +62,13 @@ public sealed class DiffTests : IDisposable
     [FactWith("git")]
     public void A_design_that_was_never_committed_is_all_new()
     {
-        _session.Write("other.txt", "");
+        _shell.Write("other.txt", "");
         Commit();
-        _session.Write("a.ctl", Session.Given);
+        _shell.Write("a.ctl", Shell.Given);
 
         Assert.All(Changes("a.ctl"), change => Assert.Null(change["before"]));
         Assert.Contains(
-            "| verdict | - | passed | new |", _session.Ctl("diff", "a.ctl", "--markdown").Output, StringComparison.Ordinal);
+            "| verdict | - | passed | new |", _shell.Ctl("diff", "a.ctl", "--markdown").Output, StringComparison.Ordinal);
     }
 
     [TheoryWith("git")]
@@ -76,14 +76,14 @@ public sealed class DiffTests : IDisposable
     [InlineData("HEAD:missing.ctl")]
     public void What_git_does_not_have_is_a_clear_error(string argument)
     {
-        _session.Write("a.ctl", Session.Given);
+        _shell.Write("a.ctl", Shell.Given);
         Commit();
-        Assert.Equal([CliDiagnostics.RevisionUnreadable.Id], _session.Ids(2, "diff", argument));
+        Assert.Equal([CliDiagnostics.RevisionUnreadable.Id], _shell.Ids(2, "diff", argument));
     }
 
     private List<JsonNode> Changes(params string[] arguments)
     {
-        var run = _session.Ctl(["diff", .. arguments, "--json"]);
+        var run = _shell.Ctl(["diff", .. arguments, "--json"]);
         Assert.True(run.ExitCode == 0, run.All);
         return [.. JsonNode.Parse(run.Output)!["changes"]!.AsArray().OfType<JsonNode>()];
     }
@@ -92,6 +92,6 @@ public sealed class DiffTests : IDisposable
     {
         string[] identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"];
         string[][] steps = [["init", "-q"], ["add", "-A"], [.. identity, "commit", "-qm", "test"]];
-        Assert.All(steps, step => Assert.Equal(0, Tool.Run(_session.Folder.Root, "git", step).ExitCode));
+        Assert.All(steps, step => Assert.Equal(0, Tool.Run(_shell.Folder.Root, "git", step).ExitCode));
     }
 }

@@ -7,9 +7,9 @@ public sealed class FormatTests : IDisposable
     private const string Untidy = "// 45\u00B0, \u00B5F\r\nlet  a=1\r\n";
     private const string Tidy = "// 45\u00B0, \u00B5F\r\nlet a = 1\r\n";
 
-    private readonly Session _session = new();
+    private readonly Shell _shell = new();
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => _shell.Dispose();
 
     [Theory]
     [InlineData("utf-8", false)]
@@ -22,25 +22,25 @@ public sealed class FormatTests : IDisposable
     {
         var encoding = Encoding.GetEncoding(name);
         var mark = hasMark ? encoding.GetPreamble() : [];
-        var path = _session.Folder.PathOf("a.ctl");
+        var path = _shell.Folder.PathOf("a.ctl");
         File.WriteAllBytes(path, [.. mark, .. encoding.GetBytes(Untidy)]);
 
-        Assert.Equal(0, _session.Ctl("fmt", "a.ctl").ExitCode);
+        Assert.Equal(0, _shell.Ctl("fmt", "a.ctl").ExitCode);
         Assert.Equal([.. mark, .. encoding.GetBytes(Tidy)], File.ReadAllBytes(path));
     }
 
     [Fact]
     public void Check_searches_folders_points_at_the_first_difference_and_changes_nothing()
     {
-        _session.Write("deep/a.ctl", Untidy);
-        _session.Write("b.ctl", Tidy);
-        _session.Write("obj/copy.ctl", Untidy);
-        var run = _session.Ctl("fmt", "--check");
+        _shell.Write("deep/a.ctl", Untidy);
+        _shell.Write("b.ctl", Tidy);
+        _shell.Write("obj/copy.ctl", Untidy);
+        var run = _shell.Ctl("fmt", "--check");
 
         Assert.Equal(1, run.ExitCode);
         Assert.StartsWith("deep/a.ctl(2,5): error CTL4107", run.Output, StringComparison.Ordinal);
         Assert.EndsWith("2 designs: 1 to format.\n", run.Output, StringComparison.Ordinal);
-        Assert.Equal(Untidy, _session.Read("deep/a.ctl"));
+        Assert.Equal(Untidy, _shell.Read("deep/a.ctl"));
     }
 
     [Theory]
@@ -49,11 +49,11 @@ public sealed class FormatTests : IDisposable
     [InlineData("\0\0\0\u0001\u0002\0\0\0")]
     public void A_file_that_cannot_be_formatted_without_loss_is_left_alone_and_the_others_are_done(string latin1)
     {
-        File.WriteAllBytes(_session.Folder.PathOf("a.ctl"), Encoding.Latin1.GetBytes(latin1));
-        _session.Write("b.ctl", Untidy);
+        File.WriteAllBytes(_shell.Folder.PathOf("a.ctl"), Encoding.Latin1.GetBytes(latin1));
+        _shell.Write("b.ctl", Untidy);
 
-        Assert.Equal(2, _session.Ctl("fmt", "a.ctl", "b.ctl").ExitCode);
-        Assert.Equal(latin1, Encoding.Latin1.GetString(File.ReadAllBytes(_session.Folder.PathOf("a.ctl"))));
-        Assert.Equal(Tidy, _session.Read("b.ctl"));
+        Assert.Equal(2, _shell.Ctl("fmt", "a.ctl", "b.ctl").ExitCode);
+        Assert.Equal(latin1, Encoding.Latin1.GetString(File.ReadAllBytes(_shell.Folder.PathOf("a.ctl"))));
+        Assert.Equal(Tidy, _shell.Read("b.ctl"));
     }
 }

@@ -14,9 +14,9 @@ public sealed class OddDesignTests : IDisposable
 
         """;
 
-    private readonly Session _session = new();
+    private readonly Shell _shell = new();
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => _shell.Dispose();
 
     [Theory]
     [InlineData("controller C : given for One { K = 0.5 }")]
@@ -41,15 +41,15 @@ public sealed class OddDesignTests : IDisposable
     [InlineData("controller C : given for Buck { K = -1e5 / s; sample_rate = 200 kHz }\nscenario Run for C { duration = 1 ms }")]
     public void Every_output_is_written_without_a_fault(string declarations)
     {
-        _session.Write("a.csv", Sweep(1, 1e4));
-        _session.Write("b.csv", Sweep(10, 100));
-        _session.Write("c.csv", Sweep(1e5, 1e7));
-        _session.Write("a.ctl", Plants + declarations);
-        var run = _session.Ctl("build", "a.ctl", "--out", "out", "--traces", "--junit", "a.xml", "--sarif", "a.sarif");
+        _shell.Write("a.csv", Sweep(1, 1e4));
+        _shell.Write("b.csv", Sweep(10, 100));
+        _shell.Write("c.csv", Sweep(1e5, 1e7));
+        _shell.Write("a.ctl", Plants + declarations);
+        var run = _shell.Ctl("build", "a.ctl", "--out", "out", "--traces", "--junit", "a.xml", "--sarif", "a.sarif");
 
         Assert.True(run.ExitCode < 2, run.All);
-        Assert.Contains("<svg", _session.Read("out/a.html"), StringComparison.Ordinal);
-        Assert.DoesNotContain("NaN", run.Output + _session.Read("out/a.html"), StringComparison.Ordinal);
+        Assert.Contains("<svg", _shell.Read("out/a.html"), StringComparison.Ordinal);
+        Assert.DoesNotContain("NaN", run.Output + _shell.Read("out/a.html"), StringComparison.Ordinal);
     }
 
     /// <summary>Of 10 / (1 + j f / 100 Hz).</summary>

@@ -6,14 +6,14 @@ namespace DesignAsCode.Cli.Tests;
 /// <summary>What only a real process shows: its streams, its environment, and files that change while it runs.</summary>
 public sealed class ProcessTests : IDisposable
 {
-    private readonly Session _session = new();
+    private readonly Shell _shell = new();
 
-    public void Dispose() => _session.Dispose();
+    public void Dispose() => _shell.Dispose();
 
     [Fact]
     public void Standard_output_is_UTF_8_JSON_alone_in_any_locale()
     {
-        _session.Write("\u00E4.ctl", Session.Violating);
+        _shell.Write("\u00E4.ctl", Shell.Violating);
         var start = Ctl("check", "\u00E4.ctl", "--json");
         (start.Environment["LC_ALL"], start.Environment["FORCE_COLOR"]) = ("de_DE.ISO-8859-1", "1");
         var run = Tool.Run(start);
@@ -36,24 +36,24 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public void A_check_keeps_no_cache_and_a_builds_cache_never_changes_its_outputs()
     {
-        _session.Write("a.ctl", Session.Given);
+        _shell.Write("a.ctl", Shell.Given);
         Assert.Equal(0, Run("check", "a.ctl"));
-        Assert.Equal(["a.ctl"], _session.Files());
+        Assert.Equal(["a.ctl"], _shell.Files());
 
         Assert.Equal(0, Run("build", "a.ctl", "--out", "first"));
         Assert.Equal(0, Run("build", "a.ctl", "--out", "second"));
-        _session.Write("cache/DesignAsCode/jit.profile", new string('?', 5000));
+        _shell.Write("cache/DesignAsCode/jit.profile", new string('?', 5000));
         Assert.Equal(0, Run("build", "a.ctl", "--out", "third"));
 
-        Assert.Equal(["DesignAsCode/jit.profile"], _session.Files("cache"));
-        Assert.All(_session.Files("first"), name => Assert.Equal(
-            [_session.Read($"first/{name}"), _session.Read($"first/{name}")],
-            new[] { _session.Read($"second/{name}"), _session.Read($"third/{name}") }));
+        Assert.Equal(["DesignAsCode/jit.profile"], _shell.Files("cache"));
+        Assert.All(_shell.Files("first"), name => Assert.Equal(
+            [_shell.Read($"first/{name}"), _shell.Read($"first/{name}")],
+            new[] { _shell.Read($"second/{name}"), _shell.Read($"third/{name}") }));
 
         int Run(params string[] arguments)
         {
             var start = Ctl(arguments);
-            start.Environment["XDG_CACHE_HOME"] = start.Environment["LOCALAPPDATA"] = _session.Folder.PathOf("cache");
+            start.Environment["XDG_CACHE_HOME"] = start.Environment["LOCALAPPDATA"] = _shell.Folder.PathOf("cache");
             return Tool.Run(start).ExitCode;
         }
     }
@@ -61,8 +61,8 @@ public sealed class ProcessTests : IDisposable
     [Fact]
     public async Task Watch_follows_an_import_that_appears_and_then_changes()
     {
-        _session.Write(
-            "a.ctl", "import \"parts/gain.ctl\"\n" + Session.Given.Replace("100 / s", "Gain / s", StringComparison.Ordinal));
+        _shell.Write(
+            "a.ctl", "import \"parts/gain.ctl\"\n" + Shell.Given.Replace("100 / s", "Gain / s", StringComparison.Ordinal));
         var start = Ctl("check", "a.ctl", "--watch", "--quiet");
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(2));
@@ -70,9 +70,9 @@ public sealed class ProcessTests : IDisposable
         try
         {
             Assert.Equal("INVALID", await NextVerdict());
-            _session.Write("parts/gain.ctl", "let Gain = 100");
+            _shell.Write("parts/gain.ctl", "let Gain = 100");
             Assert.Equal("PASSED", await NextVerdict());
-            _session.Write("parts/gain.ctl", "let Gain = 300");
+            _shell.Write("parts/gain.ctl", "let Gain = 300");
             Assert.Equal("FAILED", await NextVerdict());
         }
         finally
@@ -98,7 +98,7 @@ public sealed class ProcessTests : IDisposable
     private ProcessStartInfo Ctl(params string[] arguments) =>
         new("dotnet", [typeof(CliDiagnostics).Assembly.Location, .. arguments])
         {
-            WorkingDirectory = _session.Folder.Root,
+            WorkingDirectory = _shell.Folder.Root,
             RedirectStandardOutput = true,
             StandardOutputEncoding = System.Text.Encoding.UTF8,
         };

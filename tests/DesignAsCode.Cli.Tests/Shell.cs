@@ -5,7 +5,7 @@ using DesignAsCode.Cli.Display;
 namespace DesignAsCode.Cli.Tests;
 
 /// <summary>Runs <c>ctl</c> inside the test's process, in a folder of its own.</summary>
-internal sealed class Session : IDisposable
+internal sealed class Shell : IDisposable
 {
     /// <summary>Passes at once: L = 1000 / (s (s / 1000 + 1)) less the delay, with about 45 degrees of margin.</summary>
     public const string Given = """
