@@ -58,8 +58,11 @@ internal static class EventHazards
     /// A step at 0 s only sets where the run starts, which is easily taken for a step from the converter's own value.
     /// </summary>
     private static Diagnostic? NothingHappens(ScenarioPlan plan) =>
-        plan.Source is { Start: Declared.ScenarioStart.Steady, Noise: null, AdcStep: null, PwmStep: null,
-            Events: [{ Time: 0 } first, ..] events }
+        plan.Source is
+        {
+            Start: Declared.ScenarioStart.Steady, Noise: null, AdcStep: null, PwmStep: null,
+            Events: [{ Time: 0 } first, ..] events
+        }
         && first.Changes.Count > 0 && first.Changes.All(change => change.RampTime == 0)
         && (events.Count == 1 ? plan.RequirementsOn(first) : first.Requirements)
             .FirstOrDefault(r => r.Figure is Declared.Figure.Deviation or Declared.Figure.SettlingTime) is { } requirement
