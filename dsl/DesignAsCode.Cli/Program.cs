@@ -5,7 +5,9 @@ namespace DesignAsCode.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args)
+    private static int Main(string[] args) => Precompiled.Run(args) ?? Run(args);
+
+    private static int Run(string[] args)
     {
         // Only a build keeps a profile, since a check writes nothing. MSBuild's lies beside its request, in the obj folder.
         using var profile = JitProfile.Start(args switch

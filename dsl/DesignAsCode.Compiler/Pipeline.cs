@@ -36,7 +36,8 @@ internal sealed class Pipeline(IFileReader files, CompileOptions options)
             .Concat(RunWithoutOwnController(lowered.Scenarios, diagnostics))
             .OrderBy(outcome => lowered.Scenarios.FindIndex(plan => ReferenceEquals(plan, outcome.Plan)))
             .ToList();
-        diagnostics.AddRange(candidates.SelectMany(candidate => candidate.Diagnostics).Concat(scenarios.SelectMany(outcome => outcome.Diagnostics)));
+        diagnostics.AddRange(candidates.SelectMany(candidate => candidate.Diagnostics));
+        diagnostics.AddRange(scenarios.SelectMany(outcome => outcome.Diagnostics));
 
         var result = new DesignResult(path, InOrder(diagnostics, path))
         {
@@ -67,10 +68,14 @@ internal sealed class Pipeline(IFileReader files, CompileOptions options)
     /// <summary>Open-loop scenarios, and those of imported controllers, which run as their own files build them.</summary>
     private List<ScenarioOutcome> RunWithoutOwnController(List<ScenarioPlan> plans, List<Diagnostic> diagnostics)
     {
-        List<(ScenarioPlan Plan, Drive? Drive)> runs = [.. plans.Where(plan => plan.Run.Controller is null).Select(plan => (plan, (Drive?)null))];
+        List<(ScenarioPlan Plan, Drive? Drive)> runs = [];
         foreach (var plan in plans)
         {
-            if (plan.Run.Controller is { IsImported: true } imported)
+            if (plan.Run.Controller is null)
+            {
+                runs.Add((plan, null));
+            }
+            else if (plan.Run.Controller is { IsImported: true } imported)
             {
                 var home = Import(imported.Location.File);
                 diagnostics.AddRange(home.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error));
@@ -91,9 +96,12 @@ internal sealed class Pipeline(IFileReader files, CompileOptions options)
         return _imports.TryGetValue(path, out var result) ? result : _imports[path] = pipeline.Run(path);
     }
 
-    private static bool IsBadInput(List<Diagnostic> diagnostics) => diagnostics.Exists(d => d is { Severity: Severity.Error, Kind.IsVerdict: false });
+    private static bool IsBadInput(List<Diagnostic> diagnostics) =>
+        diagnostics.Exists(d => d is { Severity: Severity.Error, Kind.IsVerdict: false });
 
     /// <summary>By place, the design's own first. A formula that is read at every corner reports once.</summary>
-    private static List<Diagnostic> InOrder(List<Diagnostic> diagnostics, string path) =>
-        [.. diagnostics.Distinct().OrderBy(d => d.Location.File == path ? "" : d.Location.File, StringComparer.Ordinal).ThenBy(d => d.Location.Line)];
+    private static List<Diagnostic> InOrder(List<Diagnostic> diagnostics, string path) => [.. diagnostics
+        .Distinct()
+        .OrderBy(d => d.Location.File == path ? "" : d.Location.File, StringComparer.Ordinal)
+        .ThenBy(d => d.Location.Line)];
 }

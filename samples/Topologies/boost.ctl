@@ -7,7 +7,7 @@ converter Boost : boost {
   switching_frequency = 200 kHz
 
   vary vin over 20 V .. 30 V
-  vary load over [50 W, 500 W]
+  vary load over 50 W .. 500 W
 }
 
 controller BoostLoop : type3 for Boost {

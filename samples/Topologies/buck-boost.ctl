@@ -6,7 +6,7 @@ converter Inverter : buck_boost {
   switching_frequency = 150 kHz
 
   vary vin over 10 V .. 16 V
-  vary load over [0.5 A, 1.5 A]
+  vary load over 0.5 A .. 1.5 A
 }
 
 controller InverterLoop : pid for Inverter {

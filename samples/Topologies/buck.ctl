@@ -6,7 +6,7 @@ converter Buck : buck {
   switching_frequency = 300 kHz
 
   vary vin over 9 V .. 15 V
-  vary load over [0.5 ohm, 10 ohm]
+  vary load over 0.5 ohm .. 10 ohm
   vary capacitance by 20 %
 }
 

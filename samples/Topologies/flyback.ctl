@@ -6,7 +6,7 @@ converter Flyback : flyback {
   switching_frequency = 200 kHz
 
   vary vin over 36 V .. 72 V
-  vary load over [4 ohm, 60 ohm]
+  vary load over 4 ohm .. 60 ohm
 }
 
 controller FlybackLoop : type3 for Flyback {

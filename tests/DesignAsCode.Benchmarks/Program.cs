@@ -17,8 +17,9 @@ var reference = Repository.PathOf("tests/reference");
 List<string> rows = ["| Work | Ours | Against | Ratio |", "|---|---|---|---|"];
 
 var wholeBaseline = 0.0;
-foreach (var (report, name) in BenchmarkRunner.Run<Synthesis>(config).Reports.OrderBy(Problem).Zip(["components", "identified-delay", "identified"]))
+foreach (var report in BenchmarkRunner.Run<Synthesis>(config).Reports)
 {
+    var name = Problem(report) switch { "Ideal" => "identified", "Delayed" => "identified-delay", _ => "components" };
     var (whole, run) = Timing.Of(reference, "/usr/bin/python3", "ccp_baseline.py", name);
     var baseline = JsonNode.Parse(run.Output)!;
     var (solver, gamma) = ((double)baseline["solverSeconds"]!, (double)baseline["gamma"]!);
@@ -41,7 +42,8 @@ Grows("3 s of simulation against 0.3 s", simulation[1], simulation[0]);
 using (var installed = new Installation())
 {
     var components = Workload.FourBounds("Components");
-    Faster("`ctl check` of `Components`, cold", Timing.Medians(9, () => installed.Check(components))[0], wholeBaseline, "", " for the baseline's process");
+    var cold = Timing.Medians(9, () => installed.Check(components))[0];
+    Faster("`ctl check` of `Components`, cold", cold, wholeBaseline, "", " for the baseline's process");
     var unchanged = Timing.Medians(21, installed.BuildUnchanged, installed.BuildWithNoDesign);
     Slower("`dotnet build`, nothing changed", unchanged[0], unchanged[1], "", " with no design");
     var edited = Timing.Medians(9, installed.BuildAfterDesignEdit, installed.BuildAfterCodeEdit);
@@ -57,10 +59,12 @@ void Faster(string work, double ours, double other, string ourNote, string other
 void Slower(string work, double ours, double other, string ourNote, string otherNote) =>
     rows.Add($"| {work} | {Format(ours, "s", 3)}{ourNote} | {Format(other, "s", 3)}{otherNote} | {ours / other:F2} times as long |");
 
-void Grows(string work, BenchmarkReport large, BenchmarkReport small) => Slower(work, Seconds(large), Seconds(small), Allocated(large), Allocated(small));
+void Grows(string work, BenchmarkReport large, BenchmarkReport small) =>
+    Slower(work, Seconds(large), Seconds(small), Allocated(large), Allocated(small));
 
 static string Problem(BenchmarkReport report) => (string)report.BenchmarkCase.Parameters[0].Value;
 
 static double Seconds(BenchmarkReport report) => report.ResultStatistics!.Median * 1e-9;
 
-static string Allocated(BenchmarkReport report) => $", {Number(report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!.Value / 1e6, 2)} MB allocated";
+static string Allocated(BenchmarkReport report) =>
+    $", {Number(report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase)!.Value / 1e6, 2)} MB allocated";

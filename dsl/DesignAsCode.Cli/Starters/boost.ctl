@@ -16,8 +16,8 @@ converter Stage : boost {
   switching_frequency = 200 kHz
 
   // The controller must hold at every combination of these.
-  vary vin over [10 V, 14 V]
-  vary load over [12 ohm, 48 ohm]
+  vary vin over 10 V .. 14 V
+  vary load over 12 ohm .. 48 ohm
   vary capacitance by 20 %
 }
 

@@ -15,8 +15,8 @@ converter Stage : buck {
   switching_frequency = 200 kHz
 
   // The controller must hold at every combination of these.
-  vary vin over [10 V, 14 V]
-  vary load over [1 ohm, 5 ohm]
+  vary vin over 10 V .. 14 V
+  vary load over 1 ohm .. 5 ohm
   vary capacitance by 20 %
 }
 

@@ -16,8 +16,8 @@ converter Stage : buck_boost {
   switching_frequency = 200 kHz
 
   // The controller must hold at every combination of these.
-  vary vin over [9 V, 15 V]
-  vary load over [6 ohm, 24 ohm]
+  vary vin over 9 V .. 15 V
+  vary load over 6 ohm .. 24 ohm
   vary capacitance by 20 %
 }
 

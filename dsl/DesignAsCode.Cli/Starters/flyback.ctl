@@ -17,8 +17,8 @@ converter Stage : flyback {
   switching_frequency = 200 kHz
 
   // The controller must hold at every combination of these.
-  vary vin over [36 V, 60 V]
-  vary load over [4 ohm, 12 ohm]
+  vary vin over 36 V .. 60 V
+  vary load over 4 ohm .. 12 ohm
   vary capacitance by 20 %
 }
 

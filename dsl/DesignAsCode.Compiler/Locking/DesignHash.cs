@@ -20,8 +20,10 @@ internal sealed class DesignHash(Design design, IFileReader files)
 
     public string Of(Controller controller)
     {
-        var runs = design.Scenarios.SelectMany(s => s.Runs.Where(run => run.Controller == controller).Select(run => (Scenario: s, Run: run))).ToList();
-        var steering = runs.Where(pair => controller.Method is ControllerMethod.Synthesised && Steers(pair.Scenario)).ToList();
+        var steering = design.Scenarios
+            .Where(scenario => controller.Method is ControllerMethod.Synthesised && Steers(scenario))
+            .SelectMany(scenario => scenario.Runs.Where(run => run.Controller == controller).Select(run => Text(scenario, run)))
+            .ToList();
         var target = design.Targets.FirstOrDefault(target => target.Controller == controller);
         return Of(Node(
             "controller",
@@ -36,7 +38,7 @@ internal sealed class DesignHash(Design design, IFileReader files)
             target is null ? null : Node("target", target.Name, target.Pwm.Count, target.Clock?.Value),
             steering.Count == 0 ? null : Node(
                 "steering",
-                Set(steering.Select(pair => Text(pair.Scenario, pair.Run))),
+                Set(steering),
                 controller.Output?.Value.Min,
                 controller.Output?.Value.Max,
                 target?.SensorGain.Value)))[..32];
@@ -56,7 +58,7 @@ internal sealed class DesignHash(Design design, IFileReader files)
 
     private string Text(Controllable plant) => _plants.TryGetValue(plant, out var hash) ? hash : _plants[plant] = Of(plant switch
     {
-        Converter c => Node("converter", Text(c.Nominal), Set(c.Variations.Select(variation => Set(variation.Values.Select(Text))))),
+        Converter c => Node("converter", Text(c.Nominal), Set(c.Variations.Select(Text))),
         FormulaPlant p => Node("plant", Text(p.G), Text(p.Gv), Text(p.Gi), p.UnstablePoles?.Value),
         ArmaxPlant a => Node(
             "armax", a.Source is null ? Text(a.Record!) : Text(a.Source.Nominal),
@@ -68,19 +70,25 @@ internal sealed class DesignHash(Design design, IFileReader files)
         "circuit", c.Topology, c.Rectifier, c.Vin, c.Vout, c.Load.Kind, c.Load.Value, Numbers(c.Inductance), Numbers(c.InductorResistance),
         Numbers(c.SwitchResistance), c.Capacitance, c.CapacitorEsr, c.SwitchingFrequency, c.DiodeDrop, c.TurnsRatio);
 
+    private static string Text(Variation variation) => Node("vary", variation.IsRange, Set(variation.Values.Select(Text)));
+
     private static string Text(Setting setting) => Node("set", setting.Parameter, setting.LoadKind, Numbers(setting.Values));
 
     private string Text(Peak peak) => Node("peak", Text(peak.Formula), peak.From, peak.To);
 
-    private string Text(Requirement r) => Node("require", r.Figure, r.Peak is null ? null : Text(r.Peak), r.Min, r.Max, r.IsRelative, r.IsPreference);
+    private string Text(Requirement r) =>
+        Node("require", r.Figure, r.Peak is null ? null : Text(r.Peak), r.Min, r.Max, r.IsRelative, r.IsPreference);
 
     private string Text(Scenario s, ScenarioRun run) => Node(
         "scenario", Text(run.Converter), s.Model, s.Start, s.Duration.Value, s.SettlingBand.Value, s.SettlingBand.IsRelative,
-        List(s.Events.Select(e => Node("at", e.Time, Set(e.Changes.Select(c => Node("change", Text(c.Setting), c.RampTime))), Steering(e.Requirements)))),
+        List(s.Events.Select(Text)),
         Steering(s.Requirements),
         s.Noise is { } noise ? Node("noise", noise.Rms, Text(noise.Shape), noise.Seed) : null,
         s.AdcStep?.Value,
         s.PwmStep?.Value);
+
+    private string Text(ScenarioEvent e) =>
+        Node("at", e.Time, Set(e.Changes.Select(c => Node("change", Text(c.Setting), c.RampTime))), Steering(e.Requirements));
 
     private string Steering(IEnumerable<Requirement> requirements) => Set(requirements.Where(TimeSteering.Steers).Select(Text));
 
@@ -101,8 +109,9 @@ internal sealed class DesignHash(Design design, IFileReader files)
         _ => throw new ArgumentOutOfRangeException(nameof(expression)),
     };
 
-    private string Text(DataFile file) => Node(
-        "data", ContentOf(file.Path), Set(file.Arguments.Select(a => a.Kind == ArgumentKind.Number ? Node(a.Name, a.Number, a.Unit) : Node(a.Name, a.Text))));
+    private string Text(DataFile file) => Node("data", ContentOf(file.Path), Set(file.Arguments.Select(Text)));
+
+    private static string Text(Argument a) => a.Kind == ArgumentKind.Number ? Node(a.Name, a.Number, a.Unit) : Node(a.Name, a.Text);
 
     /// <summary>Without carriage returns, which git adds and removes between machines.</summary>
     private string ContentOf(string path)

@@ -13,7 +13,8 @@ internal sealed class DesignLock
     private readonly Dictionary<string, string> _hashes = [];
     private readonly Dictionary<string, Compensator> _coefficients = [];
 
-    public DesignLock(Declared.Design design, IReadOnlyList<ControllerSetup> setups, IFileReader files, LockMode mode, List<Diagnostic> diagnostics)
+    public DesignLock(
+        Declared.Design design, IReadOnlyList<ControllerSetup> setups, IFileReader files, LockMode mode, List<Diagnostic> diagnostics)
     {
         var lockable = setups.Where(setup => setup.Source.Method is not Declared.ControllerMethod.Given).ToList();
         if (lockable.Count == 0)

@@ -19,12 +19,13 @@ internal static class LockReader
             return null;
         }
 
-        if (lines.Find(line => line.Text.StartsWith("<<<<<<<", StringComparison.Ordinal) || line.Text.StartsWith(">>>>>>>", StringComparison.Ordinal)) is { } marker)
+        if (lines.Find(line => line.IsConflictMarker) is { } marker)
         {
             throw new RefusedException(LockDiagnostics.InConflict(marker.Location));
         }
 
-        if (lines is not [{ Key: "format" } first, ..] || !int.TryParse(first.Value, CultureInfo.InvariantCulture, out var version) || version < 1)
+        if (lines is not [{ Key: "format" } first, ..]
+            || !int.TryParse(first.Value, CultureInfo.InvariantCulture, out var version) || version < 1)
         {
             throw Damaged(lines.FirstOrDefault()?.Location ?? Location.StartOf(path), "it does not begin with its format");
         }
@@ -39,7 +40,12 @@ internal static class LockReader
         {
             var end = lines.FindIndex(start + 1, line => line.IsHeading) is >= 0 and var next ? next : lines.Count;
             var entry = ReadEntry(lines[start], lines[(start + 1)..end]);
-            entries.Add(entries.Exists(e => e.Controller == entry.Controller) ? throw Damaged(entry.Location, $"it has {entry.Controller} twice") : entry);
+            if (entries.Exists(earlier => earlier.Controller == entry.Controller))
+            {
+                throw Damaged(entry.Location, $"it has {entry.Controller} twice");
+            }
+
+            entries.Add(entry);
             start = end;
         }
 
@@ -109,6 +115,8 @@ internal static class LockReader
     private sealed record Line(string Text, Location Location)
     {
         public bool IsHeading => Text is ['[', .., ']'];
+
+        public bool IsConflictMarker => Text is ['<', '<', '<', ..] or ['>', '>', '>', ..];
 
         public string? Key => Text.IndexOf('=') is > 0 and var sign ? Text[..sign].Trim() : null;
 

@@ -16,7 +16,8 @@ public sealed record EventResult(
 
 /// <summary>Waveforms of one run, thinned to a bounded number of points with their extremes kept.</summary>
 /// <param name="Currents">One series for each phase.</param>
-public sealed record Waveforms(string Corner, double[] Time, double[] Output, double[] Reference, double[] Duty, IReadOnlyList<double[]> Currents);
+public sealed record Waveforms(
+    string Corner, double[] Time, double[] Output, double[] Reference, double[] Duty, IReadOnlyList<double[]> Currents);
 
 /// <summary>One scenario with one controller, or in open loop.</summary>
 /// <param name="Corners">How many it ran at.</param>

@@ -11,8 +11,8 @@ converter Stage : buck {
   capacitor_esr = 30 mohm
   switching_frequency = 200 kHz
 
-  vary vin over [20 V, 28 V]
-  vary load over [3 ohm, 8 ohm]
+  vary vin over 20 V .. 28 V
+  vary load over 3 ohm .. 8 ohm
 }
 
 controller Voltage : type3 for Stage {
