@@ -58,9 +58,9 @@ internal static class Examples
 
     public static TheoryData<string> Names => [.. All.Select(e => e.Name)];
 
-    /// <summary>Set FIRMWARE_CASES for a longer run.</summary>
+    /// <summary>Set CTL_FIRMWARE_CASES for a longer run.</summary>
     public static IEnumerable<Example> RandomOnes => Enumerable
-        .Range(0, int.TryParse(Environment.GetEnvironmentVariable("FIRMWARE_CASES"), out var cases) ? cases : 150)
+        .Range(0, int.TryParse(Environment.GetEnvironmentVariable("CTL_FIRMWARE_CASES"), out var cases) ? cases : 150)
         .Select(Random);
 
     public static Example Named(string name) => All.Single(e => e.Name == name);

@@ -3,11 +3,11 @@ using static DesignAsCode.Runtime.Tests.Helpers;
 
 namespace DesignAsCode.Runtime.Tests;
 
-/// <summary>Seeded converters of every kind. RANDOM_CONVERTERS sets how many.</summary>
+/// <summary>Seeded converters of every kind. CTL_CONVERTERS sets how many.</summary>
 public class RandomConverterTests
 {
     private static readonly int Count =
-        int.Parse(Environment.GetEnvironmentVariable("RANDOM_CONVERTERS") ?? "300", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("CTL_CONVERTERS") ?? "300", CultureInfo.InvariantCulture);
 
     private static IEnumerable<Converter> Converters => Enumerable.Range(0, Count).Select(seed => Circuits.Draw(new Random(seed)));
 

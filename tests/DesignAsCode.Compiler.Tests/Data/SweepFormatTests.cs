@@ -129,7 +129,7 @@ public class SweepFormatTests
     [Fact]
     public void A_damaged_file_gives_a_result_or_a_diagnostic()
     {
-        var trials = int.TryParse(Environment.GetEnvironmentVariable("DAMAGED_FILES_PER_FORM"), out var asked) ? asked : 10;
+        var trials = int.TryParse(Environment.GetEnvironmentVariable("CTL_DAMAGED_FILES"), out var asked) ? asked : 10;
         var random = new Random(11);
         string[] junk =
             ["", ",", ";", "\t", " ", "\"", "\n", "\r", "(", ")", "#", "-", "e9", "e999", "0", "Hz", "dB", "°", "j", ".", "NaN", "\nf,a\n"];

@@ -9,11 +9,11 @@ using static DesignAsCode.Control.Tests.Analysis.Shorthand;
 
 namespace DesignAsCode.Control.Tests.Analysis;
 
-/// <summary>The verifier against other methods, on seeded loops. DESIGNASCODE_LOOPS sets how many.</summary>
+/// <summary>The verifier against other methods, on seeded loops. CTL_LOOPS sets how many.</summary>
 public class RandomLoopTests(ITestOutputHelper output)
 {
     private static readonly int Count =
-        int.Parse(Environment.GetEnvironmentVariable("DESIGNASCODE_LOOPS") ?? "2000", CultureInfo.InvariantCulture);
+        int.Parse(Environment.GetEnvironmentVariable("CTL_LOOPS") ?? "2000", CultureInfo.InvariantCulture);
 
     [Fact]
     public void Stability_agrees_with_routh_nyquist_and_the_stepped_loop() => ForEachLoop(0.99, sample =>
