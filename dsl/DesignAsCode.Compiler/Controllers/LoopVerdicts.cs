@@ -1,4 +1,3 @@
-using DesignAsCode.Compiler.Data;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Systems;

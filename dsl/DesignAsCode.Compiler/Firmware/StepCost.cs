@@ -2,12 +2,6 @@ using DesignAsCode.Emit.Steps;
 
 namespace DesignAsCode.Compiler.Firmware;
 
-/// <summary>How many poles a controller has, as far as is known before it is synthesised.</summary>
-/// <param name="Order">Of K.</param>
-/// <param name="ObserverOrder">Of Q; null without an observer.</param>
-/// <param name="ModelOrder">Of the observer's inverse model, or more.</param>
-public sealed record ControllerSize(int Order, int? ObserverOrder = null, int ModelOrder = 0);
-
 /// <summary>The float32 operations on the longest path through a step, and estimates of their time on a C28x with FPU32.</summary>
 internal readonly record struct StepCost(int Additions, int Multiplications, int Comparisons)
 {

@@ -5,18 +5,6 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Scenarios;
 
-/// <summary>How one event fares against a requirement, at its worst corner.</summary>
-/// <param name="Ratio">Achieved over allowed, so more than 1 is a miss.</param>
-internal sealed record TimeReading(Declared.Requirement Requirement, EventResponse Response, double Ratio);
-
-/// <param name="Result">Null if it could not be simulated.</param>
-internal sealed record ScenarioOutcome(
-    ScenarioPlan Plan, ScenarioResult? Result, IReadOnlyList<TimeReading> Readings, IReadOnlyList<Diagnostic> Diagnostics)
-{
-    /// <summary>Whether it fails in a way that a gentler loop may cure.</summary>
-    public bool IsTooWild => Diagnostics.Any(d => d.Kind == ScenarioDiagnostics.LimitCycle || d.Kind == ScenarioDiagnostics.TripFires);
-}
-
 /// <summary>Simulates a scenario at each of its corners, and judges it.</summary>
 internal static class ScenarioRunner
 {

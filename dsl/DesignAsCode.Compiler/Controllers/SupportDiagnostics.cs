@@ -2,7 +2,7 @@ using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
 using static DesignAsCode.Language.Text.Engineering;
 
-namespace DesignAsCode.Compiler.Data;
+namespace DesignAsCode.Compiler.Controllers;
 
 /// <summary>A fitted or identified model has a value at every frequency, but a loop must cross where there were data.</summary>
 public static class SupportDiagnostics
