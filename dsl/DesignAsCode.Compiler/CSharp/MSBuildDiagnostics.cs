@@ -3,7 +3,7 @@ using DesignAsCode.Language.Diagnostics;
 namespace DesignAsCode.Compiler.CSharp;
 
 /// <summary>Explains what the MSBuild task reports. The task cannot load this assembly, so it words its own messages.</summary>
-public static class MSBuildDiagnostics
+internal static class MSBuildDiagnostics
 {
     public static readonly DiagnosticKind NoVerdict = new("CTL4201", Severity.Error, "The compiler gave no verdict",
         "The build runs the compiler as a process of its own. That process could not be started, was killed or broke down, " +

@@ -5,7 +5,7 @@ using static DesignAsCode.Language.Text.Engineering;
 namespace DesignAsCode.Compiler.Controllers;
 
 /// <summary>A fitted or identified model has a value at every frequency, but a loop must cross where there were data.</summary>
-public static class SupportDiagnostics
+internal static class SupportDiagnostics
 {
     public static readonly DiagnosticKind BeyondData = new(
         "CTL3301", Severity.Error, "The loop crosses above the data of its plant",
@@ -19,7 +19,7 @@ public static class SupportDiagnostics
         + "with more drive, for longer or more widely, or move the crossover.");
 
     /// <summary>An error if any corner deserves one, otherwise the first warning.</summary>
-    internal static Diagnostic? Of(ControllerResult controller, bool needsGainMargin) => controller.Corners
+    public static Diagnostic? Of(ControllerResult controller, bool needsGainMargin) => controller.Corners
         .Select(corner => Of(controller, corner, needsGainMargin))
         .OfType<Diagnostic>()
         .OrderBy(found => found.Kind != BeyondData)

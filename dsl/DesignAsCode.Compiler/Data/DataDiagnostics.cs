@@ -5,7 +5,7 @@ using DesignAsCode.Language.Text;
 namespace DesignAsCode.Compiler.Data;
 
 /// <summary>What can be wrong with a data file, be it a sweep or a time record.</summary>
-public static class DataDiagnostics
+internal static class DataDiagnostics
 {
     public static readonly DiagnosticKind UnreadableFile = new(
         "CTL2301", Severity.Error, "A data file cannot be read",
@@ -46,33 +46,33 @@ public static class DataDiagnostics
     private const int MostChoices = 12;
     private const int LongestQuote = 60;
 
-    internal static Diagnostic Unreadable(DataFile file, string why, string nextStep) =>
+    public static Diagnostic Unreadable(DataFile file, string why, string nextStep) =>
         UnreadableFile.At(file.Location, $"'{file.WrittenPath}' {why}.", nextStep);
 
-    internal static Diagnostic UnknownArgument(Argument argument, string function, string[] known) => BadArgument.At(
+    public static Diagnostic UnknownArgument(Argument argument, string function, string[] known) => BadArgument.At(
         argument.NameLocation,
         $"{function}(...) has no argument '{argument.Name}'.",
         Spelling.DidYouMean(argument.Name, known) ?? $"It takes {Spelling.List(known, "and")}.");
 
-    internal static Diagnostic WrongArgument(Argument argument, string expected) =>
+    public static Diagnostic WrongArgument(Argument argument, string expected) =>
         BadArgument.At(argument.Location, $"'{argument.Name}' is {Quote(argument.Text)}, but must be {expected}.");
 
-    internal static Diagnostic NoSuchChoice(
+    public static Diagnostic NoSuchChoice(
         DataFile file, Argument argument, string what, IReadOnlyList<string> names) => BadArgument.At(
         argument.Location,
         $"{Quote(argument.Text)} does not pick one {what} of '{file.WrittenPath}', which has {Choices(names)}.",
         Spelling.DidYouMean(argument.Text, names) ?? "Give its name or its number.");
 
-    internal static Diagnostic TooFew(DataFile file, string what, string nextStep) =>
+    public static Diagnostic TooFew(DataFile file, string what, string nextStep) =>
         TooFewData.At(file.Location, $"'{file.WrittenPath}' {what}.", nextStep);
 
-    internal static Diagnostic Row(Location row, string fault) =>
+    public static Diagnostic Row(Location row, string fault) =>
         BadRow.At(row, $"{fault}.", "Correct the row, delete it, or put # in front of it.");
 
-    internal static Diagnostic Columns(DataFile file, string why, string nextStep) =>
+    public static Diagnostic Columns(DataFile file, string why, string nextStep) =>
         UnknownColumns.At(file.Location, $"'{file.WrittenPath}' {why}.", nextStep);
 
-    internal static Diagnostic Several(DataFile file, string what, IReadOnlyList<string> names)
+    public static Diagnostic Several(DataFile file, string what, IReadOnlyList<string> names)
     {
         var example = names[0].Length > 0 && names.Count(name => name == names[0]) == 1 ? $"\"{names[0]}\"" : "1";
         return Ambiguous.At(
@@ -81,26 +81,26 @@ public static class DataDiagnostics
             $"Choose one by its name or number, such as {what} = {example}.");
     }
 
-    internal static Diagnostic Undecided(DataFile file, string question, string argument, params string[] choices) => Ambiguous.At(
+    public static Diagnostic Undecided(DataFile file, string question, string argument, params string[] choices) => Ambiguous.At(
         file.Location,
         $"In '{file.WrittenPath}', {question}.",
         $"Add {Spelling.List(choices.Select(choice => $"{argument} = \"{choice}\""))}.");
 
-    internal static Diagnostic Assumed(DataFile file, string column, string unit, string argument) => AssumedUnit.At(
+    public static Diagnostic Assumed(DataFile file, string column, string unit, string argument) => AssumedUnit.At(
         file.Location,
         $"{Quote(column)} in '{file.WrittenPath}' has no unit, and is read in {unit}.",
         $"Add {argument} = \"{unit}\", or the unit that it really has.");
 
-    internal static Diagnostic AssumedColumns(DataFile file, string names) => AssumedUnit.At(
+    public static Diagnostic AssumedColumns(DataFile file, string names) => AssumedUnit.At(
         file.Location,
         $"'{file.WrittenPath}' has no header, and is read as {names}.",
         $"Add columns = \"{names}\", or what they really are.");
 
     /// <summary>Text from a file, cut to a length that a message can hold.</summary>
-    internal static string Quote(string text) =>
+    public static string Quote(string text) =>
         $"'{(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text).ReplaceLineEndings(" ")}'";
 
-    internal static string Choices(IReadOnlyList<string> names) => Spelling.List(
+    public static string Choices(IReadOnlyList<string> names) => Spelling.List(
         names.Take(MostChoices)
             .Select((name, index) => name.Length == 0 ? $"({index + 1}) unnamed" : $"({index + 1}) {Quote(name)}")
             .Concat(names.Count > MostChoices ? [$"{names.Count - MostChoices} more"] : []),

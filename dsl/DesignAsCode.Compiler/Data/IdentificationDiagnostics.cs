@@ -6,7 +6,7 @@ using static DesignAsCode.Language.Text.Engineering;
 namespace DesignAsCode.Compiler.Data;
 
 /// <summary>What can go wrong in identifying an <c>armax</c> plant.</summary>
-public static class IdentificationDiagnostics
+internal static class IdentificationDiagnostics
 {
     public static readonly DiagnosticKind BadExperiment = new(
         "CTL2401", Severity.Error, "The PRBS experiment cannot be run",
@@ -40,10 +40,10 @@ public static class IdentificationDiagnostics
         + "The PRBS has left the linear range, the noise hides the higher frequencies, or the order is too low: unequal phases "
         + "add slow modes.");
 
-    internal static Diagnostic CannotRun(Location location, string why, string nextStep) =>
+    public static Diagnostic CannotRun(Location location, string why, string nextStep) =>
         BadExperiment.At(location, $"{why}.", nextStep);
 
-    internal static Diagnostic Unexcited(ArmaxPlant plant, int order) => TooLittleExcitation.At(
+    public static Diagnostic Unexcited(ArmaxPlant plant, int order) => TooLittleExcitation.At(
         SourceOf(plant),
         $"There is too little excitation to identify '{plant}': the duty does not move the output enough, or not at enough "
         + $"frequencies, to fix a model of order {order}.",
@@ -52,20 +52,20 @@ public static class IdentificationDiagnostics
             : "Record again with a PRBS of a few per cent on the duty")
         + (order == 1 ? "; if the plant has a resonance, raise the order." : "."));
 
-    internal static Diagnostic Unstable(ArmaxPlant plant, int order) =>
+    public static Diagnostic Unstable(ArmaxPlant plant, int order) =>
         NoModel.At(SourceOf(plant), $"No stable model of order {order} or lower was found for '{plant}'.", Advice(plant));
 
-    internal static Diagnostic Misfits(DiagnosticKind kind, ArmaxPlant plant, int order, double fit) => kind.At(
+    public static Diagnostic Misfits(DiagnosticKind kind, ArmaxPlant plant, int order, double fit) => kind.At(
         SourceOf(plant),
         $"The model of order {order} for '{plant}' has a fit of only {Percent(fit, 3)} on the held-out data.",
         Advice(plant));
 
-    internal static Diagnostic Idle(ArmaxPlant plant, string input, string response) => IdleInput.At(
+    public static Diagnostic Idle(ArmaxPlant plant, string input, string response) => IdleInput.At(
         SourceOf(plant),
         $"The {input} is not excited enough to identify {response}, so '{plant}' has none.",
         $"Give the {input} a larger or longer PRBS.");
 
-    internal static Diagnostic Differs(ArmaxPlant plant, string difference, double upTo) => UnlikeAveraged.At(
+    public static Diagnostic Differs(ArmaxPlant plant, string difference, double upTo) => UnlikeAveraged.At(
         SourceOf(plant),
         $"Below {Frequency(upTo)}, '{plant}' is off the averaged model of '{plant.Source}' by {difference}.",
         Advice(plant));

@@ -5,7 +5,7 @@ using static DesignAsCode.Language.Text.Engineering;
 namespace DesignAsCode.Compiler.Data;
 
 /// <summary>Reasons to doubt a sweep that was read without fault.</summary>
-public static class SweepDiagnostics
+internal static class SweepDiagnostics
 {
     public static readonly DiagnosticKind InvertedSign = new(
         "CTL2320", Severity.Warning, "The sign of a sweep looks inverted",
@@ -40,39 +40,39 @@ public static class SweepDiagnostics
         "A fit of order n needs more than n + 1 points, and a response that stays within the range of the arithmetic. Lower "
         + "the order.");
 
-    internal static Diagnostic Inverted(
+    public static Diagnostic Inverted(
         Location location, string plant, double omega, double degrees, double expected) => InvertedSign.At(
         location,
         $"The sign of '{plant}' looks inverted: at {Frequency(omega)} its phase is {Number(Math.Round(degrees))} deg, "
         + $"where its slope calls for about {Number(Math.Round(expected))} deg.",
         "Analysers record minus the loop gain: put a minus in front of measured(...), or take away the one that is there.");
 
-    internal static Diagnostic TooNoisy(
+    public static Diagnostic TooNoisy(
         Location location, string plant, int count, int total, double from, double to, double decibels) => Noisy.At(
         location,
         $"The sweep of '{plant}' is too noisy to trust: {count} of its {total} points, from {Frequency(from)} to {Frequency(to)}, "
         + $"stray from their neighbours, which differ by up to {Number(decibels, 2)} dB.",
         "Measure again with more drive or averaging, or cut that part off with from = ... or to = ... in measured.");
 
-    internal static Diagnostic TooCoarse(Location location, string plant, double from, double to, double degrees) => Coarse.At(
+    public static Diagnostic TooCoarse(Location location, string plant, double from, double to, double degrees) => Coarse.At(
         location,
         $"The sweep of '{plant}' is too coarse to unwrap: its phase steps by {Number(degrees, 3)} deg from "
         + $"{Frequency(from)} to {Frequency(to)}.",
         "Measure more points there, or cut that part off with from = ... or to = ... in measured.");
 
-    internal static Diagnostic BeyondNyquist(Location location, string plant, int count, double nyquist) => PastNyquist.At(
+    public static Diagnostic BeyondNyquist(Location location, string plant, int count, double nyquist) => PastNyquist.At(
         location,
         $"The sweep of '{plant}' has {count} unused {(count == 1 ? "point" : "points")} past the Nyquist "
         + $"frequency, {Frequency(nyquist)}.",
         $"Check the sample rate, and add to = {Frequency(nyquist)} to measured(...).");
 
-    internal static Diagnostic FitsPoorly(Location location, string description) =>
+    public static Diagnostic FitsPoorly(Location location, string description) =>
         PoorFit.At(
             location,
             description,
             "Raise the order with fit(..., order = n), or narrow the sweep with from = ... and to = ... in measured.");
 
-    internal static Diagnostic CannotFit(Location location, int order, int points) =>
+    public static Diagnostic CannotFit(Location location, int order, int points) =>
         NoFit.At(
             location, $"No transfer function of order {order} can be fitted to this sweep of {points} points.", "Lower the order.");
 }

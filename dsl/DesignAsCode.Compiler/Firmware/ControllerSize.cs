@@ -4,4 +4,4 @@ namespace DesignAsCode.Compiler.Firmware;
 /// <param name="Order">Of K.</param>
 /// <param name="ObserverOrder">Of Q; null without an observer.</param>
 /// <param name="ModelOrder">Of the observer's inverse model, or more.</param>
-public sealed record ControllerSize(int Order, int? ObserverOrder = null, int ModelOrder = 0);
+internal sealed record ControllerSize(int Order, int? ObserverOrder = null, int ModelOrder = 0);

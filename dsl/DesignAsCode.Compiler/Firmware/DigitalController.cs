@@ -39,7 +39,7 @@ public sealed class DigitalController
     /// <param name="outputMin">May be infinite, as may <paramref name="outputMax"/>.</param>
     /// <param name="location">Where to report what cannot be built.</param>
     /// <param name="highestVolts">The highest reference, where it is known. It sets <see cref="SampleLimit"/>.</param>
-    public static Resolved<DigitalController> Realise(
+    internal static Resolved<DigitalController> Realise(
         Compensator design, double sampleRate, double outputMin, double outputMax, Location location, double? highestVolts = null)
     {
         if (Obstacle(design, sampleRate, location) is { } obstacle)

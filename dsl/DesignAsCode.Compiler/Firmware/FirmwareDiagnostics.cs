@@ -5,7 +5,7 @@ using static DesignAsCode.Language.Text.Engineering;
 namespace DesignAsCode.Compiler.Firmware;
 
 /// <summary>Controllers that cannot become float32 code, or C files.</summary>
-public static class FirmwareDiagnostics
+internal static class FirmwareDiagnostics
 {
     public static readonly DiagnosticKind CannotBeCode = new(
         "CTL2501", Severity.Error, "The controller cannot be written as float32 code",
@@ -27,32 +27,32 @@ public static class FirmwareDiagnostics
         "A header such as time.h hides the C library's once its folder is on the include path, and Windows reserves names "
         + "such as aux and con for devices. Rename the controller.");
 
-    internal static Diagnostic NotRational(Location at) => CannotBeCode.At(
+    public static Diagnostic NotRational(Location at) => CannotBeCode.At(
         at, "The controller has a delay or more zeros than poles, so it cannot be sampled.",
         "Add a pole, or move the delay into the plant.");
 
-    internal static Diagnostic OutOfRange(Location at, double sampleRate) => CannotBeCode.At(
+    public static Diagnostic OutOfRange(Location at, double sampleRate) => CannotBeCode.At(
         at,
         $"At {Format(sampleRate, "Hz")} the controller needs a constant that float32 cannot work with.",
         "Check its gain and its poles for a slip of units.");
 
-    internal static Diagnostic PoleLostToRounding(Location at, double sampleRate) => CannotBeCode.At(
+    public static Diagnostic PoleLostToRounding(Location at, double sampleRate) => CannotBeCode.At(
         at,
         $"At {Format(sampleRate, "Hz")}, rounding to float32 makes one of the controller's stable poles unstable.",
         "Move poles that lie far beyond the sample rate nearer to it, or damp them more.");
 
-    internal static Diagnostic UnstableObserver(Location at, string part) => UnusableObserver.At(
+    public static Diagnostic UnstableObserver(Location at, string part) => UnusableObserver.At(
         at, $"The observer's {part} is not stable, so it would diverge while the duty is clamped.",
         "Give it poles in the left half plane only.");
 
-    internal static Diagnostic ObserverTooFast(Location at, double feedthrough) => UnusableObserver.At(
+    public static Diagnostic ObserverTooFast(Location at, double feedthrough) => UnusableObserver.At(
         at,
         $"The observer's Q passes {Percent(feedthrough)} of its input within one sample, and must pass less than 100 %.",
         "Make Q a low-pass filter that is slower than the sample rate.");
 
-    internal static Diagnostic NameTaken(Location at, string name, string other) => FileNameTaken.At(
+    public static Diagnostic NameTaken(Location at, string name, string other) => FileNameTaken.At(
         at, $"The C files or functions of '{name}' would clash with those of '{other}'.", "Rename one of them.");
 
-    internal static Diagnostic AwkwardName(Location at, string name, string stem, string trouble) => AwkwardFileName.At(
+    public static Diagnostic AwkwardName(Location at, string name, string stem, string trouble) => AwkwardFileName.At(
         at, $"'{name}' is written to {stem}.h, which {trouble}.", $"Rename it, for instance to {name}Loop.");
 }

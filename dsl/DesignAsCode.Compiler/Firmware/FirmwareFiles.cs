@@ -7,7 +7,7 @@ using DesignAsCode.Language.Diagnostics;
 namespace DesignAsCode.Compiler.Firmware;
 
 /// <summary>The C files of a verified controller.</summary>
-public static class FirmwareFiles
+internal static class FirmwareFiles
 {
     private const string SelfTestSuffix = "_selftest";
 

@@ -52,7 +52,7 @@ public sealed class TargetBoard
     /// </summary>
     /// <param name="design">Its scenarios give references, and the converter if the controller names none.</param>
     /// <param name="output">The controller's clamp.</param>
-    public static Resolved<TargetBoard> Resolve(Target target, Design design, Interval output, ControllerSize size)
+    internal static Resolved<TargetBoard> Resolve(Target target, Design design, Interval output, ControllerSize size)
     {
         var diagnostics = new List<Diagnostic>();
         var setup = new TargetRules(target, design, diagnostics).Resolve(output, StepCost.Allowance(size).Cycles);
@@ -61,7 +61,7 @@ public sealed class TargetBoard
 
     /// <summary>Whether the step fits in a sample, and whether the loop can come to rest.</summary>
     /// <param name="plantGain">The largest |G(0)| over the corners, in volts per unit of duty; null where it is not known.</param>
-    public IReadOnlyList<Diagnostic> Check(DigitalController controller, double? plantGain)
+    internal IReadOnlyList<Diagnostic> Check(DigitalController controller, double? plantGain)
     {
         var diagnostics = new List<Diagnostic>();
         var cost = StepCost.Of(controller.Program);

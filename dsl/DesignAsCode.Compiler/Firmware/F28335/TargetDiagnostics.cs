@@ -6,7 +6,7 @@ using static DesignAsCode.Language.Text.Engineering;
 namespace DesignAsCode.Compiler.Firmware.F28335;
 
 /// <summary>What the F28335 cannot do, or does badly.</summary>
-public static class TargetDiagnostics
+internal static class TargetDiagnostics
 {
     public static readonly DiagnosticKind UnknownPeripheral = new(
         "CTL2510", Severity.Error, "The chip has no such module or pin",
@@ -63,32 +63,32 @@ public static class TargetDiagnostics
         + "something else must switch its rectifier; on the body diode it is another plant at light load. Set `dead_time` to get "
         + "the complement on B. If the gate driver makes that itself, set it all the same and leave B unconnected.");
 
-    internal static Diagnostic NoDeadTime(Location at, Converter converter) => RectifierNotDriven.At(
+    public static Diagnostic NoDeadTime(Location at, Converter converter) => RectifierNotDriven.At(
         at,
         $"'{converter.Name}' is synchronous, but with no dead_time the board code drives only its main switch.",
         "Add one, such as dead_time = 100 ns, to drive the rectifier from the B output.");
 
-    internal static Diagnostic NoSuchModule(Located<string> name) =>
+    public static Diagnostic NoSuchModule(Located<string> name) =>
         UnknownPeripheral.At(name.Location, $"The F28335 has no PWM module '{name.Value}'.", "Choose from epwm1 to epwm6.");
 
-    internal static Diagnostic NoSuchInput(Located<string> name) => UnknownPeripheral.At(
+    public static Diagnostic NoSuchInput(Located<string> name) => UnknownPeripheral.At(
         name.Location, $"The F28335 has no analogue input '{name.Value}'.", "Choose from adcina0 to adcina7 and adcinb0 to adcinb7.");
 
-    internal static Diagnostic ModuleTwice(Located<string> name) =>
+    public static Diagnostic ModuleTwice(Located<string> name) =>
         WrongModules.At(name.Location, $"'{name.Value}' is listed twice.", "Give each phase a module of its own.");
 
-    internal static Diagnostic ModuleCount(Location at, int listed, Converter converter) => WrongModules.At(
+    public static Diagnostic ModuleCount(Location at, int listed, Converter converter) => WrongModules.At(
         at,
         $"'{converter.Name}' has {Count(converter.Nominal.Phases, "phase")}, but pwm lists {Count(listed, "module")}.",
         $"Write pwm = [{string.Join(", ", Enumerable.Range(1, converter.Nominal.Phases).Select(k => $"epwm{k}"))}].");
 
-    internal static Diagnostic TwoFrequencies(Location at, Converter first, Converter other) => UnreachableFrequency.At(
+    public static Diagnostic TwoFrequencies(Location at, Converter first, Converter other) => UnreachableFrequency.At(
         at,
         $"'{first.Name}' switches at {Format(first.Nominal.SwitchingFrequency, "Hz")} and '{other.Name}' at "
         + $"{Format(other.Nominal.SwitchingFrequency, "Hz")}, but the board has one switching frequency.",
         "Give each converter its own controller and target.");
 
-    internal static Diagnostic PeriodOutOfRange(Located<double> frequency, double period, double clock) => UnreachableFrequency.At(
+    public static Diagnostic PeriodOutOfRange(Located<double> frequency, double period, double clock) => UnreachableFrequency.At(
         frequency.Location,
         $"Switching at {Format(frequency.Value, "Hz")} needs a period register of {Number(period, 6)} on the F28335, "
         + (period > Chip.MaxPeriod ? $"which has 16 bits and ends at {Chip.MaxPeriod}." : "which is too few counts for a PWM."),
@@ -96,47 +96,47 @@ public static class TargetDiagnostics
             ? $"Switch at {Format(Math.Ceiling(clock / 2 / Chip.MaxPeriod), "Hz")} or more."
             : "Switch more slowly.");
 
-    internal static Diagnostic CannotTrigger(Located<double> rate, double switching) => UnreachableSampleRate.At(
+    public static Diagnostic CannotTrigger(Located<double> rate, double switching) => UnreachableSampleRate.At(
         rate.Location,
         $"A PWM at {Format(switching, "Hz")} cannot trigger the F28335's ADC at a sample rate of {Format(rate.Value, "Hz")}.",
         $"Set sample_rate to {Format(switching, "Hz")}, {Format(switching / 2, "Hz")} or {Format(switching / 3, "Hz")}.");
 
-    internal static Diagnostic BeyondAdc(string what, Located<double> volts, double gain) => OutsideAdcRange.At(
+    public static Diagnostic BeyondAdc(string what, Located<double> volts, double gain) => OutsideAdcRange.At(
         volts.Location,
         $"{what} of {Format(volts.Value, "V")} puts {Format(volts.Value * gain, "V")} on the pin, beyond the ADC's 3.0 V.",
         $"Lower sensor_gain to about {Number(0.9 * Chip.AdcVolts / volts.Value, 2)}.");
 
-    internal static Diagnostic TripBelowReference(Located<double> trip, double reference) => TripInUse.At(
+    public static Diagnostic TripBelowReference(Located<double> trip, double reference) => TripInUse.At(
         trip.Location,
         $"The trip level of {Format(trip.Value, "V")} is not above the reference of {Format(reference, "V")}.",
         $"Raise trip_above, for instance to {Format(1.2 * reference, "V", 3)}.");
 
-    internal static Diagnostic BadClock(Located<double> clock) => SettingOutOfRange.At(
+    public static Diagnostic BadClock(Located<double> clock) => SettingOutOfRange.At(
         clock.Location, $"The board code cannot run on a system clock of {Format(clock.Value, "Hz")}.",
         "Give one from 4 MHz to 150 MHz.");
 
-    internal static Diagnostic NotADuty(Location at, string controller) => SettingOutOfRange.At(
+    public static Diagnostic NotADuty(Location at, string controller) => SettingOutOfRange.At(
         at, $"The output of '{controller}' must lie within 0 .. 1 to drive a PWM.", "Clamp it, for instance with output = 0 .. 0.9.");
 
-    internal static Diagnostic DeadTimeTooLong(Located<double> time, double most) => SettingOutOfRange.At(
+    public static Diagnostic DeadTimeTooLong(Located<double> time, double most) => SettingOutOfRange.At(
         time.Location, $"A dead time of {Format(time.Value, "s")} is more than this PWM can make.",
         $"Give at most {Format(most, "s")}.");
 
-    internal static Diagnostic SoftStartTooLong(Located<double> time, double most) => SettingOutOfRange.At(
+    public static Diagnostic SoftStartTooLong(Located<double> time, double most) => SettingOutOfRange.At(
         time.Location, $"A soft start of {Format(time.Value, "s")} is more samples than the board code counts.",
         $"Give under {Format(most, "s")}.");
 
-    internal static Diagnostic OverBudget(Located<double> rate, int fewest, int budget) => NoTimeForStep.At(
+    public static Diagnostic OverBudget(Located<double> rate, int fewest, int budget) => NoTimeForStep.At(
         rate.Location,
         $"At {Format(rate.Value, "Hz")} the F28335 has {budget} cycles for a sample, and the handler needs at least {fewest}.",
         "Lower sample_rate, or the controller's order.");
 
-    internal static Diagnostic TightBudget(Located<double> rate, int estimate, int budget) => LittleTimeForStep.At(
+    public static Diagnostic TightBudget(Located<double> rate, int estimate, int budget) => LittleTimeForStep.At(
         rate.Location,
         $"At {Format(rate.Value, "Hz")} the handler must finish in {budget} cycles, and a cautious estimate is {estimate}.",
         "Lower sample_rate, or check on the board that no step is late.");
 
-    internal static Diagnostic LimitCycle(Located<double> gain, double pwmVolts, double adcVolts) => CoarsePwm.At(
+    public static Diagnostic LimitCycle(Located<double> gain, double pwmVolts, double adcVolts) => CoarsePwm.At(
         gain.Location,
         $"One PWM count moves the output by {Format(pwmVolts, "V", 3)} and one ADC count is {Format(adcVolts, "V", 3)}: "
         + "the PWM's resolution is the coarser, which makes limit cycles.",
