@@ -21,7 +21,7 @@ internal static class Recorder
         var files = BuildOutputs.Files(result);
         var passed = result.Outcome == Outcome.Passed;
         var model = passed ? DesignModels.Verified(result, files, request.Namespace, request.ClassName) : null;
-        var newLock = passed && !locked && result.LockText is { } text && !Holds(reader, request.Path + ".lock", text)
+        var newLock = passed && !locked && result.LockText is { } text && !Holds(reader, result.LockPath, text)
             ? Bytes(text)
             : null;
         return new(

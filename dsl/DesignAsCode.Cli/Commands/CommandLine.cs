@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using DesignAsCode.Cli.Display;
+using DesignAsCode.Cli.Files;
 using DesignAsCode.Compiler.Reports;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
@@ -156,7 +157,7 @@ internal static class CommandLine
                 screen.Flush();
                 return true;
             }
-            catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+            catch (Exception e) when (FileTrouble.Is(e))
             {
                 return false;
             }

@@ -87,7 +87,7 @@ internal sealed record Verification(Host Host, Purpose Purpose, string Design)
             ResultView.WriteTables(Host.Output, result);
         }
 
-        if (Purpose == Purpose.Update && result.Outcome == Outcome.Passed && !written.Contains(Design + ".lock"))
+        if (Purpose == Purpose.Update && result.Outcome == Outcome.Passed && !written.Contains(result.LockPath))
         {
             Host.Output.Line(
                 result.LockText is null

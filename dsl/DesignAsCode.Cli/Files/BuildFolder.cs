@@ -1,4 +1,5 @@
 using System.Text;
+using DesignAsCode.Compiler;
 using DesignAsCode.Compiler.Reports;
 using DesignAsCode.Compiler.Reports.Html;
 using DesignAsCode.Compiler.Results;
@@ -30,7 +31,7 @@ internal sealed class BuildFolder(string folder, Outputs outputs)
         }
 
         IReadOnlyList<GeneratedFile> code = [];
-        outputs.Try(folder, () => code = BuildOutputs.Code(outputs.Result));
+        outputs.Try(folder, () => code = DesignCompiler.EmitC(outputs.Result));
         RemoveCodeExcept(code);
 
         // Every name is looked at before any is written, so that a refusal replaces nothing.

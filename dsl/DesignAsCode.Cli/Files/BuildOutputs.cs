@@ -9,10 +9,7 @@ internal static class BuildOutputs
 {
     /// <summary>The C, if the design passed, and the report.</summary>
     public static IReadOnlyList<GeneratedFile> Files(DesignResult result) =>
-        [.. Code(result), new(ReportName(result), HtmlReport.Write(result))];
-
-    public static IReadOnlyList<GeneratedFile> Code(DesignResult result) =>
-        result.Outcome == Outcome.Passed ? DesignCompiler.EmitC(result) : [];
+        [.. DesignCompiler.EmitC(result), new(ReportName(result), HtmlReport.Write(result))];
 
     public static string ReportName(DesignResult result) => $"{Stem(result)}.html";
 

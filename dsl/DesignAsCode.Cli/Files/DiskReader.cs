@@ -72,7 +72,7 @@ internal sealed class DiskReader : IFileReader
                 _entries.TryAdd(path, new Entry(null, null));
                 return null;
             }
-            catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+            catch (Exception e) when (FileTrouble.Is(e))
             {
                 _entries.TryAdd(path, new Entry(null, ""));
                 throw new IOException(FileTrouble.Reason(path, e), e);

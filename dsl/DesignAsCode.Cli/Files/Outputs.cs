@@ -45,7 +45,7 @@ internal sealed class Outputs(DesignResult result, DiskReader inputs)
             return;
         }
 
-        var path = Result.Path + ".lock";
+        var path = Result.LockPath;
         try
         {
             var hasCrLf = File.Exists(path) && File.ReadAllText(path).Contains("\r\n", StringComparison.Ordinal);

@@ -75,7 +75,7 @@ public static class DesignModels
         var board = result.Controllers.FirstOrDefault(c => c.Board is not null && drivers.Contains(c.Name))?.Board;
         return converter.Corners
             .Select(corner => corner.Circuit.ToRuntime())
-            .Select(corner => board is null ? corner : corner with { SwitchingFrequency = new(board.SwitchingFrequency) });
+            .Select(corner => board?.Driving(corner) ?? corner);
     }
 
     private static ValueModel ScenarioOf(string name, Scenario scenario, ScenarioRun run, DesignResult? result)

@@ -8,15 +8,11 @@ using DesignAsCode.Language.Diagnostics;
 namespace DesignAsCode.Compiler.Controllers;
 
 /// <summary>One set of coefficients, built, verified and simulated. Every controller passes through here, whatever its origin.</summary>
-/// <param name="Loop">Null if there were no coefficients, or they could not be built.</param>
 internal sealed record Candidate(
-    ControllerResult Result, LoopVerification? Loop, IReadOnlyList<ScenarioOutcome> Scenarios, IReadOnlyList<Diagnostic> Diagnostics)
+    ControllerResult Result, IReadOnlyList<ScenarioOutcome> Scenarios, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    /// <summary>Whether it is stable and meets every requirement in the frequency domain.</summary>
-    public bool LoopHolds => Result.IsStable && Result.Checks.All(check => check.Holds || check.IsPreference);
-
     public static Candidate None(ControllerSetup setup, Origin origin, params IReadOnlyList<Diagnostic> why) =>
-        new(new(setup.Name, setup.Source.Location, origin, setup.Timing, null), null, [], why);
+        new(new(setup.Name, setup.Source.Location, origin, setup.Timing, null), [], why);
 
     public static Candidate Assess(ControllerSetup setup, Compensator designed, Origin origin, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
     {
@@ -24,7 +20,7 @@ internal sealed record Candidate(
         var result = Build(setup, new(setup.Name, setup.Source.Location, origin, setup.Timing, designed), diagnostics);
         if (result.AsBuilt is null)
         {
-            return new(result, null, [], diagnostics);
+            return new(result, [], diagnostics);
         }
 
         options.Progress?.Invoke($"Verifying {setup.Name}");
@@ -34,7 +30,7 @@ internal sealed record Candidate(
 
         // An unstable loop has failed already, and its waveforms would only bury the cause.
         var scenarios = loop.IsStable ? plans.Select(plan => ScenarioRunner.Run(plan, new Drive(result), options)).ToList() : [];
-        return new(result, loop, scenarios, diagnostics);
+        return new(result, scenarios, diagnostics);
     }
 
     /// <summary>What ships: float32 code, an op-amp network of stock parts, or else the design itself.</summary>

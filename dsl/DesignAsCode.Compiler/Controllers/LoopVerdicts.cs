@@ -1,5 +1,4 @@
 using DesignAsCode.Compiler.Results;
-using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Systems;
 using DesignAsCode.Language.Diagnostics;
 
@@ -18,9 +17,8 @@ internal static class LoopVerdicts
     {
         if (!loop.IsStable)
         {
-            var failing = loop.Corners.Where(corner => corner.Stability.Verdict != Stability.Stable).ToList();
-            var first = failing.Find(corner => corner.Stability.Verdict == Stability.Unstable) ?? failing[0];
-            return [VerdictDiagnostics.NotStable(result, first, failing.Count)];
+            var failing = result.FailingCorners();
+            return [VerdictDiagnostics.NotStable(result, failing[0], failing.Count)];
         }
 
         var misses = result.Checks.Zip(setup.Demands)
@@ -44,7 +42,7 @@ internal static class LoopVerdicts
         _ when demand.IsDefault => "State a limit of your own for it, or relax the other requirements.",
         Origin.Given => "Change K, or have it synthesised by declaring the controller as type3.",
         Origin.KFactor => "Move the crossover, or have K synthesised for every corner by declaring the controller as type3.",
-        Origin.Locked => "These coefficients come from the lock file; run 'ctl update' to synthesise again.",
+        Origin.Locked => VerdictDiagnostics.LockedAdvice,
         _ => "Relax it, or another requirement that pulls against it.",
     };
 
@@ -74,7 +72,7 @@ internal static class LoopVerdicts
     /// <summary>A list asks only for its own values, but a real load passes through those between them.</summary>
     private static Diagnostic? MissInGap(ControllerSetup setup, ControllerResult result)
     {
-        if (setup.Gaps.Count == 0 || !result.Checks.All(check => check.Holds || check.IsPreference))
+        if (setup.Gaps.Count == 0 || !result.LoopHolds)
         {
             return null;
         }

@@ -55,7 +55,7 @@ internal sealed class LoopVerification
     /// <summary>The result with its figures. Those of a loop that is not stable would mislead, so it gets none.</summary>
     public ControllerResult Describe(ControllerResult result)
     {
-        result = result with { AsBuilt = _asBuilt, Corners = Corners, IntegralGain = IntegralGain(_asBuilt.K) };
+        result = result with { Corners = Corners, IntegralGain = IntegralGain(_asBuilt.K) };
         return !IsStable ? result : result with
         {
             Gamma = Gamma,

@@ -11,6 +11,8 @@ namespace DesignAsCode.Compiler.Controllers;
 /// <summary>A well-formed design that does not hold.</summary>
 internal static class VerdictDiagnostics
 {
+    public const string LockedAdvice = "These coefficients come from the lock file; run 'ctl update' to synthesise again.";
+
     public static readonly DiagnosticKind RequirementViolated = new("CTL3001", Severity.Error, "A requirement is violated",
         "The controller as built misses a `require`. The message has the worst figure, and the corner, frequency or event at which it was found. "
         + "A figure that does not exist, such as the settling time of a response that never settles, is a miss.");

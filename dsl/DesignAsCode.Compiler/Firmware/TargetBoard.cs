@@ -28,7 +28,7 @@ public sealed class TargetBoard
     public double ComputationDelay => (Setup.Deadline - 1) / Setup.Clock;
 
     /// <summary>In output volts.</summary>
-    public double AdcStep => Chip.AdcVolts / Chip.AdcCounts / _target.SensorGain.Value;
+    public double AdcStep => Chip.VoltsPerCount(_target.SensorGain.Value);
 
     /// <summary>The highest reading, in output volts. The lowest is zero.</summary>
     public double AdcMax => (Chip.AdcCounts - 1) * AdcStep;
@@ -84,6 +84,10 @@ public sealed class TargetBoard
 
         return diagnostics;
     }
+
+    /// <summary>A converter as this board switches it: its period is a whole number of clocks.</summary>
+    internal Runtime.Converter Driving(Runtime.Converter converter) =>
+        converter with { SwitchingFrequency = new(SwitchingFrequency) };
 
     internal int CyclesFor(StepCost cost) => cost.Cycles + Chip.HandlerCycles(Phases);
 }

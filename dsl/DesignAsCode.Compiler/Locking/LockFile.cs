@@ -34,7 +34,7 @@ internal static class LockFile
             Figure("gamma", result.Gamma?.Value, "");
             Figure("phase_margin", result.PhaseMargin?.Value, "deg");
             Figure("gain_margin", result.GainMargin?.Value, "dB");
-            Figure("crossover", result.PhaseMargin?.Omega / Math.Tau, "Hz");
+            Figure("crossover", result.Crossover?.Value, "Hz");
             Figure("peak_s", result.PeakS?.Value, "");
         }
 

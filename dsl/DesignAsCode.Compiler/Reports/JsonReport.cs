@@ -89,7 +89,7 @@ public static class JsonReport
         json.Number("phaseMarginDeg", controller.PhaseMargin?.Value);
         json.Number("gainMarginDb", controller.GainMargin?.Value);
         json.Number("delayMarginSeconds", controller.DelayMargin?.Value);
-        json.Number("crossoverHz", controller.PhaseMargin?.Omega / Math.Tau);
+        json.Number("crossoverHz", controller.Crossover?.Value);
         json.Number("peakS", controller.PeakS?.Value);
         json.Number("peakT", controller.PeakT?.Value);
         json.Number("integralGain", controller.IntegralGain);

@@ -43,11 +43,10 @@ public static class Traces
     /// <param name="maxRows">Past this, each stretch of time keeps only the rows where the output is least and greatest.</param>
     internal static string Csv(Waveforms waves, int maxRows = int.MaxValue)
     {
-        var hasReference = waves.Reference.Length == waves.Time.Length && Array.Exists(waves.Reference, double.IsFinite);
-        double[][] columns = hasReference
+        double[][] columns = waves.HasReference
             ? [waves.Output, waves.Reference, waves.Duty, .. waves.Currents]
             : [waves.Output, waves.Duty, .. waves.Currents];
-        var text = new StringBuilder(HeaderStart).Append(hasReference ? "reference_V,duty" : "duty");
+        var text = new StringBuilder(HeaderStart).Append(waves.HasReference ? "reference_V,duty" : "duty");
         for (var phase = 1; phase <= waves.Currents.Count; phase++)
         {
             text.Append(CultureInfo.InvariantCulture, $",current{phase}_A");

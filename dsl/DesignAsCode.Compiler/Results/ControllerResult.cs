@@ -49,6 +49,14 @@ public sealed record ControllerResult(string Name, Location Location, Origin Ori
 
     public bool IsStable => Corners.Count > 0 && Corners.All(c => c.Stability.Verdict == Stability.Stable);
 
+    /// <summary>Whether it is stable and meets every requirement in the frequency domain.</summary>
+    internal bool LoopHolds => IsStable && Checks.All(check => check.Holds || check.IsPreference);
+
+    /// <summary>The corners that are not proved stable, with the unstable ones first.</summary>
+    internal List<CornerResult> FailingCorners() => [.. Corners
+        .Where(corner => corner.Stability.Verdict != Stability.Stable)
+        .OrderBy(corner => corner.Stability.Verdict != Stability.Unstable)];
+
     public Worst? Gamma { get; init; }
 
     /// <summary>The worst of the minimised peaks that K moves, and of those that Q moves.</summary>
@@ -56,8 +64,11 @@ public sealed record ControllerResult(string Name, Location Location, Origin Ori
 
     public double? GammaQ { get; init; }
 
-    /// <summary>In degrees. Its frequency is the crossover that is reported.</summary>
+    /// <summary>In degrees.</summary>
     public Worst? PhaseMargin { get; init; }
+
+    /// <summary>In Hz: the crossover that has the least phase margin.</summary>
+    public Worst? Crossover => PhaseMargin is { } margin ? margin with { Value = margin.Omega / Math.Tau } : null;
 
     /// <summary>In dB.</summary>
     public Worst? GainMargin { get; init; }

@@ -27,6 +27,8 @@ public sealed record DesignResult(string Path, IReadOnlyList<Diagnostic> Diagnos
     /// <summary>One for each scenario and controller.</summary>
     public IReadOnlyList<ScenarioResult> Scenarios { get; init; } = [];
 
+    public string LockPath => Locking.LockFile.PathOf(Path);
+
     /// <summary>What the lock file should hold, if the design passed and has a synthesised controller.</summary>
     public string? LockText { get; init; }
 

@@ -17,7 +17,11 @@ public sealed record EventResult(
 /// <summary>Waveforms of one run, thinned to a bounded number of points with their extremes kept.</summary>
 /// <param name="Currents">One series for each phase.</param>
 public sealed record Waveforms(
-    string Corner, double[] Time, double[] Output, double[] Reference, double[] Duty, IReadOnlyList<double[]> Currents);
+    string Corner, double[] Time, double[] Output, double[] Reference, double[] Duty, IReadOnlyList<double[]> Currents)
+{
+    /// <summary>An open-loop run has none.</summary>
+    internal bool HasReference => Reference.Length == Time.Length && Array.Exists(Reference, double.IsFinite);
+}
 
 /// <summary>One scenario with one controller, or in open loop.</summary>
 /// <param name="Corners">How many it ran at.</param>

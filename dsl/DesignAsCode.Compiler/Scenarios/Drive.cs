@@ -44,7 +44,5 @@ internal sealed class Drive(ControllerResult controller)
         };
     }
 
-    /// <summary>A target's period is a whole number of clocks.</summary>
-    public Converter Fit(Converter converter) =>
-        controller.Board is { } board ? converter with { SwitchingFrequency = new(board.SwitchingFrequency) } : converter;
+    public Converter Fit(Converter converter) => controller.Board?.Driving(converter) ?? converter;
 }

@@ -122,7 +122,7 @@ internal sealed class EventChecks
         Figure.Ripple => "Add capacitance or lower its ESR; if the duty hunts, look for a limit cycle in the report.",
         Figure.PeakCurrent => "Add inductance, or soften the event with a ramp.",
         _ when _origin is null => "An open loop answers as its circuit does: damp the filter, or ramp the change.",
-        _ when _origin == Origin.Locked => "These coefficients come from the lock file; run 'ctl update' to synthesise again.",
+        _ when _origin == Origin.Locked => VerdictDiagnostics.LockedAdvice,
         Figure.Overshoot => "Ask for more phase margin, or ramp the reference.",
         Figure.Deviation => "Allow a higher crossover, or add output capacitance.",
         _ => "Look at the waveform in the report: a slow tail needs more integral gain, and ringing more phase margin.",

@@ -59,7 +59,7 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
             }
         }
 
-        return best!.LoopHolds ? With(best, SearchDiagnostics.TimeNotReached(setup, _retries)) : best;
+        return best!.Result.LoopHolds ? With(best, SearchDiagnostics.TimeNotReached(setup, _retries)) : best;
     }
 
     /// <summary>
@@ -94,7 +94,7 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
     {
         var steering = new TimeSteering(setup);
         var (best, latest, guard) = (first, first, 0);
-        for (var retry = 1; retry <= MaxRetries && (latest.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length); retry++)
+        for (var retry = 1; retry <= MaxRetries && (latest.Result.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length); retry++)
         {
             _retries++;
             options.Progress?.Invoke($"Synthesising {setup.Name} with tighter bounds (try {_retries})");
@@ -132,9 +132,9 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         }
 
         var nearest = Assess(synthesis);
-        if (nearest.LoopHolds || !nearest.Result.IsStable)
+        if (nearest.Result.LoopHolds || !nearest.Result.IsStable)
         {
-            return nearest.LoopHolds ? nearest : With(nearest, forbidden ?? SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count));
+            return nearest.Result.LoopHolds ? nearest : With(nearest, forbidden ?? SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count));
         }
 
         options.Progress?.Invoke($"Finding what {setup.Name} can reach");
@@ -146,7 +146,7 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         var ways = Relaxation.Find(setup, problem with { Start = synthesis.Compensator }, suspects, options);
         var shown = ways.Count > 0 ? Assess(ways[0].Synthesis) : nearest;
         var involved = required.FindAll(k => IsTight(shown.Result.Checks[k]) || ways.Exists(way => way.Index == k));
-        return shown.LoopHolds ? shown : With(shown, forbidden ?? (synthesis.Status == SynthesisStatus.Conflict || ways.Count > 0
+        return shown.Result.LoopHolds ? shown : With(shown, forbidden ?? (synthesis.Status == SynthesisStatus.Conflict || ways.Count > 0
             ? SearchDiagnostics.Conflict(setup, involved, shown.Result.Checks, ways)
             : SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count)));
     }

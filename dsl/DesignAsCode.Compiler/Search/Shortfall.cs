@@ -17,7 +17,7 @@ internal readonly record struct Shortfall(bool LoopFails, int Hazards, double Re
     {
         var misses = Readings(candidate).Where(r => r.Ratio > 1).ToLookup(r => r.Requirement.IsPreference, r => Math.Log(r.Ratio));
         var hazards = candidate.Scenarios.Count(scenario => scenario.IsTooWild);
-        return new(!candidate.LoopHolds, hazards, misses[false].Sum(), misses[true].Sum());
+        return new(!candidate.Result.LoopHolds, hazards, misses[false].Sum(), misses[true].Sum());
     }
 
     /// <summary>Whether it is less than a share of another, in the first part in which they differ.</summary>

@@ -24,6 +24,9 @@ internal static class Chip
 
     public const int AdcCounts = 4096;
 
+    /// <summary>One count of the ADC, in volts of output.</summary>
+    public static double VoltsPerCount(double sensorGain) => AdcVolts / AdcCounts / sensorGain;
+
     /// <summary>Cycles of the interrupt handler outside the step, estimated as for <see cref="StepCost.Cycles"/>.</summary>
     public static int HandlerCycles(int phases) => 180 + 4 * phases;
 

@@ -12,7 +12,7 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
 
     private readonly Controller _controller = target.Controller;
     private readonly double _clock = target.Clock?.Value ?? Chip.MaxClock;
-    private readonly double _voltsPerCount = Chip.AdcVolts / Chip.AdcCounts / target.SensorGain.Value;
+    private readonly double _voltsPerCount = Chip.VoltsPerCount(target.SensorGain.Value);
 
     private IEnumerable<Scenario> Scenarios => design.Scenarios.Where(s => s.Runs.Any(run => run.Controller == _controller));
 

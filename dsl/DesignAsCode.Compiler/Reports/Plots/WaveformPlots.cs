@@ -82,8 +82,7 @@ internal sealed class WaveformPlots(ScenarioRuns scenario)
         }
     }
 
-    private static double[]? Reference(Waveforms waves) =>
-        waves.Reference.Length == waves.Time.Length && Array.Exists(waves.Reference, double.IsFinite) ? waves.Reference : null;
+    private static double[]? Reference(Waveforms waves) => waves.HasReference ? waves.Reference : null;
 
     /// <returns>The axis, and how many seconds make one of its units.</returns>
     private static (Scale Scale, double Unit) TimeScale(string title, double seconds)

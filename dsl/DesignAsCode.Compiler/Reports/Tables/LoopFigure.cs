@@ -15,7 +15,7 @@ internal sealed record LoopFigure(string Name, string Unit, int Better, Func<Con
         new("gamma, K stage", "", -1, c => c.GammaQ is null ? null : Bare(c.GammaK), HasFrequency: false),
         new("gamma, Q stage", "", -1, c => Bare(c.GammaQ), HasFrequency: false),
         new("phase margin", "deg", 1, c => c.PhaseMargin),
-        new("crossover", "Hz", 0, Crossover, HasFrequency: false),
+        new("crossover", "Hz", 0, c => c.Crossover, HasFrequency: false),
         new("gain margin", "dB", 1, c => c.GainMargin),
         new("delay margin", "s", 1, c => c.DelayMargin),
         new("peak(S)", "", -1, c => c.PeakS),
@@ -48,9 +48,6 @@ internal sealed record LoopFigure(string Name, string Unit, int Better, Func<Con
         var isUnstable = controller.Corners.Any(c => c.Stability.Verdict == Stability.Unstable);
         return controller.IsStable ? new("stable", Tone.Good) : new(isUnstable ? "UNSTABLE" : "UNPROVED", Tone.Bad);
     }
-
-    private static Worst? Crossover(ControllerResult controller) =>
-        controller.PhaseMargin is { } at ? at with { Value = Vocabulary.Hertz(at.Omega) } : null;
 
     private static Worst? Bare(double? value) => value is { } figure ? new Worst(figure, double.NaN, "") : null;
 }

@@ -1,5 +1,4 @@
 using DesignAsCode.Compiler.Results;
-using DesignAsCode.Control.Analysis;
 
 namespace DesignAsCode.Compiler.Reports.Tables;
 
@@ -59,8 +58,8 @@ public static class RequirementTable
     /// <summary>Where the loop fails and why, or that it holds everywhere.</summary>
     internal static string Proof(ControllerResult controller)
     {
-        var failing = controller.Corners.Where(c => c.Stability.Verdict != Stability.Stable).ToList();
-        var first = failing.Find(c => c.Stability.Verdict == Stability.Unstable) ?? failing.FirstOrDefault();
+        var failing = controller.FailingCorners();
+        var first = failing.FirstOrDefault();
         var count = Format.Count(controller.Corners.Count, "corner");
         return (first, controller.Corners.Count) switch
         {
