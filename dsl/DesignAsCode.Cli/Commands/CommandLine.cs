@@ -145,7 +145,8 @@ internal static class CommandLine
     {
         if (!asJson || !TryWrite(host.Output, () => host.Output.Raw.Write(JsonReport.Write(new DesignResult("", [diagnostic])))))
         {
-            TryWrite(host.Output, () => { });
+            // What the command has printed so far must come before the complaint.
+            TryWrite(host.Output, host.Output.Flush);
             TryWrite(host.Error, () => DiagnosticView.Write(host.Error, diagnostic, host.Show(diagnostic.Location.File)));
         }
 

@@ -14,7 +14,8 @@ internal sealed record Candidate(
     public static Candidate None(ControllerSetup setup, Origin origin, params IReadOnlyList<Diagnostic> why) =>
         new(new(setup.Name, setup.Source.Location, origin, setup.Timing, null), [], why);
 
-    public static Candidate Assess(ControllerSetup setup, Compensator designed, Origin origin, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
+    public static Candidate Assess(
+        ControllerSetup setup, Compensator designed, Origin origin, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
     {
         List<Diagnostic> diagnostics = [];
         var result = Build(setup, new(setup.Name, setup.Source.Location, origin, setup.Timing, designed), diagnostics);
@@ -25,7 +26,8 @@ internal sealed record Candidate(
 
         options.Progress?.Invoke($"Verifying {setup.Name}");
         var loop = new LoopVerification(setup, designed, result.AsBuilt, options.Cancellation);
-        result = loop.Describe(result) with { Checks = [.. setup.Demands.Select(demand => LoopChecks.Judge(setup.Name, demand, loop))] };
+        var checks = setup.Demands.Select(demand => LoopChecks.Judge(setup.Name, demand, loop));
+        result = loop.Describe(result) with { Checks = [.. checks] };
         diagnostics.AddRange(LoopVerdicts.Of(setup, result, loop));
 
         // An unstable loop has failed already, and its waveforms would only bury the cause.
@@ -39,18 +41,31 @@ internal sealed record Candidate(
         result = result with { Board = setup.Board, Output = setup.Output, Notes = [.. setup.Notes, .. LoopNotes.Of(setup)] };
         if (setup.Timing.SampleRate is { } rate)
         {
-            var built = DigitalController.Realise(result.Designed!, rate, setup.Output.Min, setup.Output.Max, result.Location, setup.HighestVolts);
-            diagnostics.AddRange(built.Diagnostics);
-            if (built.Value is not { } digital)
-            {
-                return result;
-            }
-
-            var gains = setup.Corners.Select(corner => (corner.Plant.G as TransferFunction)?.At(0).Magnitude);
-            diagnostics.AddRange(setup.Board?.Check(digital, gains.Where(gain => gain < double.PositiveInfinity).Max()) ?? []);
-            return result with { Digital = digital, AsBuilt = digital.AsBuilt, Notes = [.. result.Notes, FirmwareFiles.CostNote(digital, setup.Board)] };
+            return AsCode(setup, result, rate, diagnostics);
         }
 
-        return setup.Source.Network is { } network ? NetworkBuild.Of(result, network, diagnostics) : result with { AsBuilt = result.Designed };
+        return setup.Source.Network is { } network
+            ? NetworkBuild.Of(result, network, diagnostics)
+            : result with { AsBuilt = result.Designed };
+    }
+
+    private static ControllerResult AsCode(
+        ControllerSetup setup, ControllerResult result, double sampleRate, List<Diagnostic> diagnostics)
+    {
+        var built = DigitalController.Realise(
+            result.Designed!, sampleRate, setup.Output.Min, setup.Output.Max, result.Location, setup.HighestVolts);
+        diagnostics.AddRange(built.Diagnostics);
+        if (built.Value is not { } digital)
+        {
+            return result;
+        }
+
+        var largestDcGain = setup.Corners
+            .Select(corner => (corner.Plant.G as TransferFunction)?.At(0).Magnitude)
+            .Where(gain => gain < double.PositiveInfinity)
+            .Max();
+        diagnostics.AddRange(setup.Board?.Check(digital, largestDcGain) ?? []);
+        var cost = FirmwareFiles.CostNote(digital, setup.Board);
+        return result with { Digital = digital, AsBuilt = digital.AsBuilt, Notes = [.. result.Notes, cost] };
     }
 }

@@ -12,18 +12,19 @@ namespace DesignAsCode.Compiler.Controllers;
 internal sealed class ControllerLowering(Declared.Design design, PlantLibrary library, List<Diagnostic> diagnostics)
 {
     private static readonly Declared.Interval DutyRange = new(0, 0.9);
+    private static readonly Declared.Interval Unclamped = new(double.NegativeInfinity, double.PositiveInfinity);
 
     /// <exception cref="RefusedException">It cannot be set up.</exception>
     public ControllerSetup Lower(Declared.Controller controller)
     {
-        var plants = controller.Plants.Select(library.TryGet).ToList();
-        List<Corner> corners = [.. plants.SelectMany(plant => plant?.Corners ?? throw new RefusedException())];
+        var plants = PlantsOf(controller);
+        List<Corner> corners = [.. plants.SelectMany(plant => plant.Corners)];
         if (corners.Find(corner => corner.Plant.G is TransferFunction { Numerator.IsZero: true }) is { } idle)
         {
             throw new RefusedException(SetupDiagnostics.NoLoad(idle.Name, controller.Location));
         }
 
-        List<Corner> asSampled = controller.SampleRate is null ? [] : [.. corners.Select(SampledView.Of).OfType<Corner>()];
+        var asSampled = AsSampled(controller, corners);
         corners.AddRange(asSampled);
         var evaluator = new ResponseEvaluator(library);
         var formulas = new FormulaLowering(evaluator, corners, controller.Observer is not null);
@@ -39,14 +40,14 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         }
 
         var target = design.Targets.FirstOrDefault(target => target.Controller == controller);
-        var output = controller.Output?.Value
-            ?? (target is not null || ConvertersOf(controller).Any() ? DutyRange : new(double.NegativeInfinity, double.PositiveInfinity));
+        var givesDuty = target is not null || ConvertersOf(controller).Any();
+        var output = controller.Output?.Value ?? (givesDuty ? DutyRange : Unclamped);
         var board = target is null ? null : BoardOf(target, output, SizeOf(controller, k, q, model));
         var timing = TimingOf(controller, board, corners);
-        var gaps = plants.SelectMany(plant => plant!.Gaps).ToList();
+        var gaps = plants.SelectMany(plant => plant.Gaps).ToList();
         var setup = new ControllerSetup(controller, corners, timing)
         {
-            Gaps = [.. gaps, .. controller.SampleRate is null ? [] : gaps.Select(SampledView.Of).OfType<Corner>()],
+            Gaps = [.. gaps, .. AsSampled(controller, gaps)],
             Board = board,
             Output = output,
             HighestVolts = HighestVolts(controller),
@@ -55,12 +56,34 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
             Minimize = minimize!,
             Notes = [.. evaluator.Notes.Distinct(), .. asSampled.Count > 0 ? [SampledView.Note] : Array.Empty<string>()],
         };
-        diagnostics.AddRange(plants.Select(plant => plant?.Nominal.G is Sweep sweep && controller.SampleRate is { } rate
-            ? SweepChecks.PastNyquist(sweep, plant.Name, setup.Timing.Nyquist, rate.Location)
-            : null).OfType<Diagnostic>());
-        diagnostics.AddRange(SamplingEdge.Check(setup) is { } onEdge ? [onEdge] : []);
+        diagnostics.AddRange(SamplingWarnings(setup, plants).OfType<Diagnostic>());
         setup = setup with { Demands = [.. demands!, .. DefaultObjective.Demands(setup)] };
         return controller.Method is Declared.ControllerMethod.KFactor method ? KFactorMethod.Apply(method, setup) : setup;
+    }
+
+    /// <summary>Every plant is tried before any is refused, so that one run reports them all.</summary>
+    private List<PlantResult> PlantsOf(Declared.Controller controller) =>
+        controller.Plants.Select(library.TryGet).ToList().ConvertAll(plant => plant ?? throw new RefusedException());
+
+    private static List<Corner> AsSampled(Declared.Controller controller, List<Corner> corners) =>
+        controller.SampleRate is null ? [] : [.. corners.Select(SampledView.Of).OfType<Corner>()];
+
+    private static IEnumerable<Diagnostic?> SamplingWarnings(ControllerSetup setup, List<PlantResult> plants)
+    {
+        if (setup.Source.SampleRate is not { } rate)
+        {
+            yield break;
+        }
+
+        foreach (var plant in plants)
+        {
+            if (plant.Nominal.G is Sweep sweep)
+            {
+                yield return SweepChecks.PastNyquist(sweep, plant.Name, setup.Timing.Nyquist, rate.Location);
+            }
+        }
+
+        yield return SamplingEdge.Check(setup, rate.Location);
     }
 
     private T? Try<T>(Func<T> work)
@@ -79,15 +102,17 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         .Concat(ConvertersOf(controller).SelectMany(converter => converter.Corners).Select(corner => corner.Circuit.Vout))
         .Max(volts => (double?)volts);
 
-    private static ControllerSize SizeOf(Declared.Controller controller, TransferFunction? k, TransferFunction? q, TransferFunction? model) => new(
-        controller.Method switch
+    private static ControllerSize SizeOf(
+        Declared.Controller controller, TransferFunction? k, TransferFunction? q, TransferFunction? model)
+    {
+        var order = controller.Method switch
         {
             Declared.ControllerMethod.Synthesised synthesised => synthesised.Poles,
             Declared.ControllerMethod.KFactor classical => classical.Type,
             _ => k!.Denominator.Degree,
-        },
-        q?.Denominator.Degree ?? controller.Observer?.Order,
-        model?.Denominator.Degree ?? 0);
+        };
+        return new(order, q?.Denominator.Degree ?? controller.Observer?.Order, model?.Denominator.Degree ?? 0);
+    }
 
     private TargetBoard BoardOf(Declared.Target target, Declared.Interval output, ControllerSize size)
     {

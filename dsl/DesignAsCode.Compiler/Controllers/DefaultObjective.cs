@@ -57,8 +57,8 @@ internal static class DefaultObjective
         : [];
 
     /// <summary>
-    /// It also cancels the LC resonance with a notch, which hides the resonance from S and T and leaves every load step to ring.
-    /// Damped zeros make the loop damp it instead.
+    /// The largest integral gain cancels the LC resonance with a notch, which hides the resonance from S and T and leaves
+    /// every load step to ring. Damped zeros make the loop damp it instead.
     /// </summary>
     public static double? ZeroDamping(ControllerSetup setup) => LeavesDampingOpen(setup) ? DampedZeros : null;
 

@@ -10,17 +10,8 @@ internal static class LoopChecks
 {
     public static Check Judge(string controller, Demand demand, LoopVerification loop)
     {
-        var requirement = demand.Source;
-        IEnumerable<Observation> observations = !loop.IsStable ? [new(null, "the loop is not proved stable")] : requirement.Figure switch
-        {
-            Declared.Figure.Peak => [Of(loop.PeakOf(demand.Peak!))],
-            Declared.Figure.Gamma => [Of(loop.Gamma)],
-            Declared.Figure.PhaseMargin => loop.Corners.Select(corner => Margin(corner, corner.Margins!.PhaseDegrees, "crossover")),
-            Declared.Figure.GainMargin => loop.Corners.Select(corner => Margin(corner, corner.Margins!.GainDecibels, "phase crossover")),
-            Declared.Figure.DelayMargin => loop.Corners.Select(corner => Margin(corner, corner.Margins!.DelaySeconds, "crossover")),
-            _ => loop.Corners.SelectMany(Crossovers),
-        };
-        var check = Observation.Worst(observations, requirement).Against(requirement, controller);
+        var observations = loop.IsStable ? Observe(demand, loop) : [new(null, "the loop is not proved stable")];
+        var check = Observation.Worst(observations, demand.Source).Against(demand.Source, controller);
         return demand.IsDefault ? check with { Figure = $"{check.Figure} (default)" } : check;
     }
 
@@ -29,6 +20,16 @@ internal static class LoopChecks
         0 => $"at DC, on {corner}",
         double.PositiveInfinity => $"at infinite frequency, on {corner}",
         _ => $"at {Engineering.Frequency(omega)}, on {corner}",
+    };
+
+    private static IEnumerable<Observation> Observe(Demand demand, LoopVerification loop) => demand.Source.Figure switch
+    {
+        Declared.Figure.Peak => [Of(loop.PeakOf(demand.Peak!))],
+        Declared.Figure.Gamma => [Of(loop.Gamma)],
+        Declared.Figure.PhaseMargin => loop.Corners.Select(c => Margin(c, c.Margins!.PhaseDegrees, "crossover")),
+        Declared.Figure.GainMargin => loop.Corners.Select(c => Margin(c, c.Margins!.GainDecibels, "phase crossover")),
+        Declared.Figure.DelayMargin => loop.Corners.Select(c => Margin(c, c.Margins!.DelaySeconds, "crossover")),
+        _ => loop.Corners.SelectMany(Crossovers),
     };
 
     private static Observation Of(Worst? peak) => peak is null

@@ -21,11 +21,11 @@ internal static class LoopVerdicts
             return [VerdictDiagnostics.NotStable(result, failing[0], failing.Count)];
         }
 
-        var misses = result.Checks.Zip(setup.Demands)
-            .Where(pair => !pair.First.Holds)
-            .Select(pair => VerdictDiagnostics.Missed(pair.First, pair.Second.Text, Advice(setup, result.Origin, pair.First, pair.Second)));
-        return misses.Concat(new[]
-        {
+        var misses = result.Checks.Zip(setup.Demands, (check, demand) => check.Holds
+            ? null
+            : VerdictDiagnostics.Missed(check, demand.Text, Advice(setup, result.Origin, check, demand)));
+        Diagnostic?[] others =
+        [
             UnboundedPeak(setup, loop),
             PastAveraging(result),
             SupportDiagnostics.Of(result, setup.Demands.Any(demand => demand.Source.Figure == Declared.Figure.GainMargin)),
@@ -33,7 +33,8 @@ internal static class LoopVerdicts
             MisplacedPole(setup, result),
             MissInGap(setup, result),
             KFactorMethod.CrossoverWarning(setup, result),
-        }.OfType<Diagnostic>());
+        ];
+        return misses.Concat(others).OfType<Diagnostic>();
     }
 
     private static string Advice(ControllerSetup setup, Origin origin, Check check, Demand demand) => origin switch
@@ -55,13 +56,19 @@ internal static class LoopVerdicts
     /// A modulator samples once a period. The averaged model leaves out the sidebands that this makes, which matter from
     /// about a quarter of that rate, and it says nothing about a loop that crosses at half of it.
     /// </summary>
-    private static Diagnostic? PastAveraging(ControllerResult result) => result.Corners
-        .Where(corner => corner is { Corner: { SwitchingFrequency: not null, Plant.G: TransferFunction }, Margins.Crossovers.Count: > 0 })
-        .Select(corner => (Corner: corner, Share: corner.Margins!.Crossovers[^1] / Math.Tau / corner.Corner.SwitchingFrequency!.Value))
-        .Where(crossing => crossing.Share > 0.25)
-        .OrderByDescending(crossing => crossing.Share)
-        .Select(crossing => VerdictDiagnostics.CrossesNearSwitching(result, crossing.Corner, isPastHalf: crossing.Share >= 0.5))
-        .FirstOrDefault();
+    private static Diagnostic? PastAveraging(ControllerResult result)
+    {
+        var nearest = result.Corners
+            .Where(corner => corner.Corner is { SwitchingFrequency: not null, Plant.G: TransferFunction })
+            .Where(corner => corner.Margins is { Crossovers.Count: > 0 } && ShareOfSwitching(corner) > 0.25)
+            .MaxBy(ShareOfSwitching);
+        return nearest is null
+            ? null
+            : VerdictDiagnostics.CrossesNearSwitching(result, nearest, isPastHalf: ShareOfSwitching(nearest) >= 0.5);
+
+        static double ShareOfSwitching(CornerResult corner) =>
+            corner.Margins!.Crossovers[^1] / Math.Tau / corner.Corner.SwitchingFrequency!.Value;
+    }
 
     private static Diagnostic? NeverCrosses(ControllerSetup setup, ControllerResult result) =>
         setup.Demands.FirstOrDefault(demand => demand.Source.Figure == Declared.Figure.PhaseMargin) is { } demand
@@ -83,14 +90,21 @@ internal static class LoopVerdicts
             return VerdictDiagnostics.MissesBetween(result, $"is not stable on {unstable.Corner.Name}");
         }
 
-        return setup.Demands
-            .Where(d => d.Source is { IsPreference: false, Figure: Declared.Figure.PhaseMargin or Declared.Figure.GainMargin or Declared.Figure.DelayMargin })
-            .Select(demand => (demand.Text, Check: LoopChecks.Judge(setup.Name, demand, loop)))
-            .Where(judged => judged.Check.Achieved < (1 - NoticeableMiss) * judged.Check.Min)
-            .Select(miss => VerdictDiagnostics.MissesBetween(
-                result, $"misses {miss.Text}: it is {VerdictDiagnostics.Distinguished(miss.Check.Achieved!.Value, miss.Check)} {miss.Check.Where}"))
-            .FirstOrDefault();
+        foreach (var demand in setup.Demands.Where(IsRequiredMargin))
+        {
+            var check = LoopChecks.Judge(setup.Name, demand, loop);
+            if (check.Achieved is { } achieved && achieved < (1 - NoticeableMiss) * check.Min)
+            {
+                var figure = VerdictDiagnostics.Distinguished(achieved, check);
+                return VerdictDiagnostics.MissesBetween(result, $"misses {demand.Text}: it is {figure} {check.Where}");
+            }
+        }
+
+        return null;
     }
+
+    private static bool IsRequiredMargin(Demand demand) => !demand.Source.IsPreference
+        && demand.Source.Figure is Declared.Figure.PhaseMargin or Declared.Figure.GainMargin or Declared.Figure.DelayMargin;
 
     private static Diagnostic? MisplacedPole(ControllerSetup setup, ControllerResult result)
     {

@@ -1,5 +1,6 @@
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
+using DesignAsCode.Language.Text;
 using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Controllers;
@@ -16,17 +17,29 @@ internal static class SamplingEdge
     /// <summary>A step of less than this share of the output is not worth a warning.</summary>
     private const double Noticeable = 1e-3;
 
-    public static Diagnostic? Check(ControllerSetup setup) => setup.Source.SampleRate is not { } rate ? null : setup.Corners
-        .Where(corner => corner is { IsDiscontinuous: false, Circuit.Phases.Count: > 2 } && corner.Circuit.Topology != Topology.Buck)
-        .GroupBy(corner => corner.Circuit!.Phases.Count)
-        .SelectMany(corners => Enumerable.Range(1, (corners.Key - 1) / 2)
-            .Select(phase => 1 - 2.0 * phase / corners.Key)
-            .Where(edge => corners.Any(corner => corner.Duty < edge + Near) && corners.Any(corner => corner.Duty > edge - Near))
-            .Select(edge => (Duty: edge, Corner: corners.MaxBy(StepAt)!)))
-        .Where(found => StepAt(found.Corner) > Noticeable * found.Corner.Circuit!.OutputVoltage.Value)
-        .Select(found => SetupDiagnostics.SamplesOnEdge(setup.Name, found.Duty, StepAt(found.Corner), rate.Location))
-        .FirstOrDefault();
+    public static Diagnostic? Check(ControllerSetup setup, Location location)
+    {
+        var byPhases = setup.Corners
+            .Where(corner => corner is { IsDiscontinuous: false, Circuit: { Phases.Count: > 2, Topology: not Topology.Buck } })
+            .GroupBy(corner => corner.Circuit!.Phases.Count);
+        foreach (var corners in byPhases)
+        {
+            for (var phase = 1; 2 * phase < corners.Key; phase++)
+            {
+                var edge = 1 - 2.0 * phase / corners.Key;
+                var isReached = corners.Any(c => c.Duty < edge + Near) && corners.Any(c => c.Duty > edge - Near);
+                if (isReached && corners.MaxBy(StepAt) is { } worst
+                    && StepAt(worst) > Noticeable * worst.Circuit!.OutputVoltage.Value)
+                {
+                    return SetupDiagnostics.SamplesOnEdge(setup.Name, edge, StepAt(worst), location);
+                }
+            }
+        }
 
+        return null;
+    }
+
+    /// <summary>In volts: the largest phase current across the ESR.</summary>
     private static double StepAt(Corner corner) =>
         corner.Circuit!.CapacitorEsr.Value * corner.Circuit.TurnsRatio
         * OperatingPoint.Of(corner.Circuit).PhaseCurrents.Max(i => i.Value);

@@ -77,21 +77,24 @@ internal static class VerdictDiagnostics
     public static string Distinguished(double value, Check check)
     {
         var digits = 4;
-        while (!check.Holds && digits < 12 && (Number(value, digits) == Number(check.Min, digits) || Number(value, digits) == Number(check.Max, digits)))
+        while (!check.Holds && digits < 12 && (ReadsAs(check.Min) || ReadsAs(check.Max)))
         {
             digits++;
         }
 
         return Format(value, check.Unit, digits);
+
+        bool ReadsAs(double limit) => Number(value, digits) == Number(limit, digits);
     }
 
     public static Diagnostic NotStable(ControllerResult controller, CornerResult corner, int count)
     {
         var others = count > 1 ? $" It fails at {count} of {controller.Corners.Count} corners." : "";
+        var place = $"on {corner.Corner.Name}: {corner.Stability.Evidence}.{others}";
         return corner.Stability.Verdict == Stability.Unstable
-            ? Unstable.At(controller.Location, $"{controller.Name} is unstable on {corner.Corner.Name}: {corner.Stability.Evidence}.{others}",
+            ? Unstable.At(controller.Location, $"{controller.Name} is unstable {place}",
                 "Check the sign and the gain of K, or have it synthesised for these corners.")
-            : StabilityUnproved.At(controller.Location, $"{controller.Name} is not proved stable on {corner.Corner.Name}: {corner.Stability.Evidence}.{others}",
+            : StabilityUnproved.At(controller.Location, $"{controller.Name} is not proved stable {place}",
                 "Give the loop more margin, or measure over a wider band.");
     }
 

@@ -15,7 +15,7 @@ internal sealed class Findings
         var findings = new Findings();
         try
         {
-            // A long record is read more than once.
+            // A long record is read more than once, and gives its notes each time.
             return new(read(findings), [.. findings.Notes.Distinct()], findings.Warnings);
         }
         catch (DataException failure)

@@ -72,7 +72,10 @@ internal static class PlantIdentifier
         {
             var (decibels, degrees) = Distance(found!, expected!, top);
             all.Add($"{Number(decibels, 2)} dB and {Number(degrees, 2)} deg in {name}");
-            far.AddRange(decibels > 1 || degrees > 5 ? [all[^1]] : []);
+            if (decibels > 1 || degrees > 5)
+            {
+                far.Add(all[^1]);
+            }
         }
 
         findings.Notes.Add($"Up to {Frequency(top)}, it is off the averaged model by at most {string.Join(", ", all)}.");

@@ -13,7 +13,7 @@ internal sealed record ConductionEdge(Declared.Corner Corner, bool IsInRange)
     private const int Bisections = 12;
 
     /// <param name="isDiscontinuous">Of each of the converter's corners.</param>
-    /// <returns>Along the line and along the load.</returns>
+    /// <returns>The edges along the input voltage and along the load.</returns>
     public static List<ConductionEdge> Of(Declared.Converter converter, IReadOnlyList<bool> isDiscontinuous)
     {
         List<ConductionEdge> edges = [];
@@ -24,16 +24,18 @@ internal sealed record ConductionEdge(Declared.Corner Corner, bool IsInRange)
                 continue;
             }
 
-            var lines = converter.Corners.Zip(isDiscontinuous)
-                .OrderBy(pair => pair.First.Settings[axis].Value)
-                .GroupBy(pair => (pair.First.Settings[axis].LoadKind, Label(pair.First.Settings.Where((_, k) => k != axis))));
-            edges.AddRange(
-                from line in lines
-                from step in line.Zip(
-                    line.Skip(1), (low, high) => low.Second ? (Inside: high, Outside: low) : (Inside: low, Outside: high))
-                where !step.Inside.Second && step.Outside.Second
-                from corner in Between(step.Inside.First, step.Outside.First, axis)
-                select new ConductionEdge(corner, variation.IsRange));
+            // A line is the corners that differ along this axis alone, in rising order.
+            var lines = converter.Corners.Zip(isDiscontinuous, (corner, mode) => (Corner: corner, IsDiscontinuous: mode))
+                .OrderBy(pair => pair.Corner.Settings[axis].Value)
+                .GroupBy(pair => (pair.Corner.Settings[axis].LoadKind, Label(pair.Corner.Settings.Where((_, k) => k != axis))));
+            foreach (var (low, high) in lines.SelectMany(line => line.Zip(line.Skip(1))))
+            {
+                if (low.IsDiscontinuous != high.IsDiscontinuous)
+                {
+                    var sides = low.IsDiscontinuous ? Between(high.Corner, low.Corner, axis) : Between(low.Corner, high.Corner, axis);
+                    edges.AddRange(sides.Select(corner => new ConductionEdge(corner, variation.IsRange)));
+                }
+            }
         }
 
         return edges;

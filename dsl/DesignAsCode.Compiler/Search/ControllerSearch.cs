@@ -13,6 +13,8 @@ namespace DesignAsCode.Compiler.Search;
 internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<ScenarioPlan> plans, CompileOptions options)
 {
     private const int MaxRetries = 12;
+
+    /// <summary>The factor of integral gain for which the default damping is let up.</summary>
     private const double WorthEasing = 3;
 
     /// <summary>
@@ -94,13 +96,19 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
     {
         var steering = new TimeSteering(setup);
         var (best, latest, guard) = (first, first, 0);
-        for (var retry = 1; retry <= MaxRetries && (latest.Result.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length); retry++)
+        for (var retry = 1; retry <= MaxRetries; retry++)
         {
+            // A loop that misses a margin as built needs more room for rounding; one that holds is steered by its scenarios.
+            var isWorthATry = latest.Result.LoopHolds ? steering.Tighten(latest) : ++guard < Guards.Length;
+            if (!isWorthATry)
+            {
+                break;
+            }
+
             _retries++;
             options.Progress?.Invoke($"Synthesising {setup.Name} with tighter bounds (try {_retries})");
-            List<Requirement> requirements =
-                [.. ProblemLowering.Demands(setup, Guards[guard]), .. steering.Bounds,
-                    .. problem.Requirements.Skip(setup.Demands.Count)];
+            var damping = problem.Requirements.Skip(setup.Demands.Count);
+            List<Requirement> requirements = [.. ProblemLowering.Demands(setup, Guards[guard]), .. steering.Bounds, .. damping];
             var synthesis = Synthesiser.Solve(
                 problem with { Requirements = requirements, Start = latest.Result.Designed }, options.Cancellation);
             if (synthesis.Status != SynthesisStatus.Solved)
@@ -132,9 +140,14 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
         }
 
         var nearest = Assess(synthesis);
-        if (nearest.Result.LoopHolds || !nearest.Result.IsStable)
+        if (nearest.Result.LoopHolds)
         {
-            return nearest.Result.LoopHolds ? nearest : With(nearest, forbidden ?? SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count));
+            return nearest;
+        }
+
+        if (!nearest.Result.IsStable)
+        {
+            return With(nearest, forbidden ?? SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count));
         }
 
         options.Progress?.Invoke($"Finding what {setup.Name} can reach");
@@ -145,8 +158,14 @@ internal sealed class ControllerSearch(ControllerSetup setup, IReadOnlyList<Scen
             || setup.Demands[k].Source is { Figure: Declared.Figure.Crossover, Min: > 0 });
         var ways = Relaxation.Find(setup, problem with { Start = synthesis.Compensator }, suspects, options);
         var shown = ways.Count > 0 ? Assess(ways[0].Synthesis) : nearest;
+        if (shown.Result.LoopHolds)
+        {
+            return shown;
+        }
+
         var involved = required.FindAll(k => IsTight(shown.Result.Checks[k]) || ways.Exists(way => way.Index == k));
-        return shown.Result.LoopHolds ? shown : With(shown, forbidden ?? (synthesis.Status == SynthesisStatus.Conflict || ways.Count > 0
+        var isConflict = synthesis.Status == SynthesisStatus.Conflict || ways.Count > 0;
+        return With(shown, forbidden ?? (isConflict
             ? SearchDiagnostics.Conflict(setup, involved, shown.Result.Checks, ways)
             : SearchDiagnostics.GaveUp(setup, synthesis.Rounds.Count)));
     }

@@ -25,10 +25,11 @@ internal static class PhysicalLimits
             }
         }
 
-        return Required(setup)
-            .Where(bound => bound.Peak == new Peak(Signal.T) && bound.Source.Max < 1 && setup.Corners.Any(c => c.Plant.G is TransferFunction))
-            .Select(bound => SearchDiagnostics.Forbidden(bound, "a loop with an integrator has T = 1 at DC", "Allow at least 1, or limit the band with from."))
-            .FirstOrDefault();
+        var hasModel = setup.Corners.Any(corner => corner.Plant.G is TransferFunction);
+        return hasModel && PeakLimitUnder(1, Signal.T, setup) is { } bound
+            ? SearchDiagnostics.Forbidden(
+                bound, "a loop with an integrator has T = 1 at DC", "Allow at least 1, or limit the band with from.")
+            : null;
     }
 
     /// <summary>Those that explain a failed search. Past them, the lag alone leaves a falling loop gain no phase margin.</summary>
@@ -54,11 +55,12 @@ internal static class PhysicalLimits
             }
         }
 
-        return Required(setup)
-            .Where(bound => bound.Peak == new Peak(Signal.S) && bound.Source.Max < 1)
-            .Select(bound => SearchDiagnostics.Forbidden(
-                bound, "feedback that lowers S at some frequencies must raise it to 1 or more at others", "Allow more than 1, or limit the band with to."))
-            .FirstOrDefault() ?? OfUnstablePole(setup);
+        return PeakLimitUnder(1, Signal.S, setup) is { } bound
+            ? SearchDiagnostics.Forbidden(
+                bound,
+                "feedback that lowers S at some frequencies must raise it to 1 or more at others",
+                "Allow more than 1, or limit the band with to.")
+            : OfUnstablePole(setup);
     }
 
     /// <summary>The pole that grows fastest with the loop open, if any does.</summary>
@@ -66,17 +68,32 @@ internal static class PhysicalLimits
         UnstablePoles(setup).Select(found => ((Complex Pole, Corner)?)found).MaxBy(found => found!.Value.Pole.Real);
 
     /// <summary>What is near enough to the required crossover to be the likely cause of a conflict.</summary>
-    public static string? Hint(ControllerSetup setup) => LowestCrossover(setup)?.Source.Min switch
+    public static string? Hint(ControllerSetup setup)
     {
-        null => null,
-        { } omega when SlowestUnstableZero(setup) is var (zero, corner) && omega >= zero / 4 =>
-            $"{corner} has a right-half-plane zero at {Frequency(zero)}; a crossover above a quarter of that is hard to reach.",
-        { } omega when setup.Source.Method is Declared.ControllerMethod.Synthesised { Zeros: < 2 } && Resonance(setup) is { } ring && omega > ring =>
-            $"Above the resonance at {Frequency(ring)} the loop needs phase lead, which one zero cannot give: use pid or type3.",
-        { } omega when LongestDelay(setup) is var delay && omega * delay >= 0.5 =>
-            $"At {Frequency(omega)} the delay of {Format(delay, "s")} takes {Format(double.RadiansToDegrees(omega * delay), "deg", 3)}.",
-        _ => null,
-    };
+        if (LowestCrossover(setup)?.Source.Min is not { } omega)
+        {
+            return null;
+        }
+
+        if (SlowestUnstableZero(setup) is var (zero, corner) && omega >= zero / 4)
+        {
+            return $"{corner} has a right-half-plane zero at {Frequency(zero)}; "
+                + "a crossover above a quarter of that is hard to reach.";
+        }
+
+        var lacksLead = setup.Source.Method is Declared.ControllerMethod.Synthesised { Zeros: < 2 };
+        if (lacksLead && Resonance(setup) is { } ring && omega > ring)
+        {
+            return $"Above the resonance at {Frequency(ring)} the loop needs phase lead, "
+                + "which one zero cannot give: use pid or type3.";
+        }
+
+        var delay = LongestDelay(setup);
+        var degrees = double.RadiansToDegrees(omega * delay);
+        return omega * delay >= 0.5
+            ? $"At {Frequency(omega)} the delay of {Format(delay, "s")} takes {Format(degrees, "deg", 3)}."
+            : null;
+    }
 
     /// <summary>
     /// T is 1 at an unstable pole p, and carries the plant's delay and right-half-plane zeros z. By the maximum modulus
@@ -95,7 +112,7 @@ internal static class PhysicalLimits
                 (product, zero) => product * ((found.Pole + Complex.Conjugate(zero)) / (found.Pole - zero)).Magnitude);
             return (Peak: peak, found.Pole, found.Corner.Name);
         }).DefaultIfEmpty().MaxBy(found => found.Peak);
-        return Required(setup).FirstOrDefault(bound => bound.Peak == new Peak(Signal.T) && bound.Source.Max < least) is { } demand
+        return PeakLimitUnder(least, Signal.T, setup) is { } demand
             ? SearchDiagnostics.Forbidden(
                 demand,
                 $"{corner} has an unstable pole at {Frequency(pole.Magnitude)}, and with its delay and zeros peak(T) is at least {Number(least, 3)}",
@@ -119,12 +136,15 @@ internal static class PhysicalLimits
 
     private static IEnumerable<Demand> Required(ControllerSetup setup) => setup.Demands.Where(demand => !demand.Source.IsPreference);
 
+    private static Demand? PeakLimitUnder(double level, Signal signal, ControllerSetup setup) =>
+        Required(setup).FirstOrDefault(demand => demand.Peak == new Peak(signal) && demand.Source.Max < level);
+
     private static Demand? LowestCrossover(ControllerSetup setup) =>
         Required(setup).Where(d => d.Source is { Figure: Declared.Figure.Crossover, Min: > 0 }).MaxBy(d => d.Source.Min);
 
     private static (double Omega, string Corner)? SlowestUnstableZero(ControllerSetup setup) => setup.Corners
         .SelectMany(corner => ((corner.Plant.G as TransferFunction)?.Numerator.Roots() ?? [])
             .Where(zero => zero.Real > 0)
-            .Select(zero => ((double, string)?)(zero.Magnitude, corner.Name)))
-        .MinBy(zero => zero!.Value.Item1);
+            .Select(zero => ((double Omega, string)?)(zero.Magnitude, corner.Name)))
+        .MinBy(zero => zero!.Value.Omega);
 }

@@ -30,16 +30,19 @@ internal static class SearchDiagnostics
     /// <param name="involved">Indices into the set-up's demands and into <paramref name="reached"/>.</param>
     public static Diagnostic Conflict(ControllerSetup setup, List<int> involved, IReadOnlyList<Check> reached, List<Relaxation> ways)
     {
-        var values = involved.OrderBy(k => reached[k].Holds).Select(k =>
-            $"{setup.Demands[k].Text} reached {(reached[k].Achieved is { } value ? VerdictDiagnostics.Distinguished(value, reached[k]) : "no figure")}");
+        var values = involved.OrderBy(k => reached[k].Holds).Select(k => $"{setup.Demands[k].Text} reached {FigureOf(reached[k])}");
+        var limits = ways.Select(way => Limit(setup.Demands[way.Index], way.Check));
         var what = involved.Count > 1
             ? $"These requirements of {setup.Name} conflict"
             : $"A requirement of {setup.Name} conflicts with its plant and its {setup.Source.Kind} structure";
         var advice = ways.Count > 0
-            ? $"With the others held, a controller was found for {string.Join(", or for ", ways.Select(way => Limit(setup.Demands[way.Index], way.Check)))}."
+            ? $"With the others held, a controller was found for {string.Join(", or for ", limits)}."
             : "No one of them gives enough alone: relax several, narrow the corners, or try a higher order.";
         return RequirementsConflict.At(setup.Source.Location, $"{what}: {string.Join("; ", values)}.", $"{advice} {PhysicalLimits.Hint(setup)}".TrimEnd());
     }
+
+    private static string FigureOf(Check check) =>
+        check.Achieved is { } value ? VerdictDiagnostics.Distinguished(value, check) : "no figure";
 
     /// <summary>What was reached as a requirement to paste, with 1 % to spare so that rounding to three digits keeps it true.</summary>
     private static string Limit(Demand demand, Check check) => check.Achieved < check.Min

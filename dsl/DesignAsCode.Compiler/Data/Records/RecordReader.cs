@@ -66,7 +66,10 @@ internal static class RecordReader
             foreach (var (signal, column) in columns.Where(pair => pair.Key != Signal.Time))
             {
                 Scale(table, signal, column, values[signal]);
-                values[signal].AsSpan(0, axis is { IsNewestFirst: true } ? table.Rows.Count : 0).Reverse();
+                if (axis is { IsNewestFirst: true })
+                {
+                    Array.Reverse(values[signal]);
+                }
             }
 
             yield return new(values[Signal.Output], Array.ConvertAll(inputs, input => values[input]));

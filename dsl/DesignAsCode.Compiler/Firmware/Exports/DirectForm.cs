@@ -80,15 +80,19 @@ internal sealed record DirectForm(float[] B, float[] A)
         Polynomial? single = null;
         foreach (var mode in Mode.Of(p))
         {
-            var factor = mode.IsPair
-                ? new Polynomial(mode.Omega * mode.Omega, -2 * mode.Root.Real, 1.0)
-                : new Polynomial(-mode.Root.Real, 1.0);
-            if (mode.IsPair || single is not null)
+            if (mode.IsPair)
             {
-                factors.Add(mode.IsPair ? factor : single! * factor);
+                factors.Add(new Polynomial(mode.Omega * mode.Omega, -2 * mode.Root.Real, 1.0));
             }
-
-            single = mode.IsPair ? single : single is null ? factor : null;
+            else if (single is null)
+            {
+                single = new Polynomial(-mode.Root.Real, 1.0);
+            }
+            else
+            {
+                factors.Add(single * new Polynomial(-mode.Root.Real, 1.0));
+                single = null;
+            }
         }
 
         return single is null ? factors : [.. factors, single];

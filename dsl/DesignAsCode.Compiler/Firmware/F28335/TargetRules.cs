@@ -80,7 +80,7 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
         .Select(phase => SyncChain.Lag(phase, phases, period))
         .Select(lag => lag + 2 * period * (int)Math.Ceiling((ready - lag) / (2.0 * period)));
 
-    /// <summary>The converters that the controller is for or, if it is for plants alone, those that it is simulated on.</summary>
+    /// <summary>The converters that the controller is for, directly or through a plant, or is simulated on.</summary>
     private List<Converter> Converters()
     {
         List<Converter> named =
