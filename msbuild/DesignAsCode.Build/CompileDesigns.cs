@@ -8,7 +8,7 @@ namespace DesignAsCode.Build;
 /// </summary>
 public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelableTask, IDisposable
 {
-    private readonly CancellationTokenSource cancellation = new();
+    private readonly CancellationTokenSource _cancellation = new();
 
     public ITaskItem[] Designs { get; set; } = [];
 
@@ -67,7 +67,7 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
         {
             var designs = ReadDesigns();
             var cache = new DesignCache(Full(CacheFolder), Full(Compiler), Locked, shapeOnly: false);
-            var compiler = new CachedCompiler(Log, BuildEngine, DotNet, Full(Compiler), cancellation.Token);
+            var compiler = new CachedCompiler(Log, BuildEngine, DotNet, Full(Compiler), _cancellation.Token);
             Models = DesignTime ? Outline(designs, cache, compiler) : Verify(designs, cache, compiler, findings, policy);
         }
         catch (Exception e) when (Disk.IsTrouble(e))
@@ -79,12 +79,12 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
             return false;
         }
 
-        return !Log.HasLoggedErrors && !cancellation.IsCancellationRequested;
+        return !Log.HasLoggedErrors && !_cancellation.IsCancellationRequested;
     }
 
-    public void Cancel() => cancellation.Cancel();
+    public void Cancel() => _cancellation.Cancel();
 
-    public void Dispose() => cancellation.Dispose();
+    public void Dispose() => _cancellation.Dispose();
 
     private List<Design> ReadDesigns()
     {
@@ -106,7 +106,7 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
         while (true)
         {
             List<string> warnings;
-            using (Disk.Hold(cache.Folder, cancellation.Token))
+            using (Disk.Hold(cache.Folder, _cancellation.Token))
             {
                 compiler.Compile(designs, cache, findings.Report);
                 warnings = WarningProbe is null ? [] : [.. designs.SelectMany(policy.WarningsOf).Where(probed.Add)];
@@ -142,7 +142,7 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
     private string[] Outline(List<Design> designs, DesignCache verified, CachedCompiler compiler)
     {
         var cache = new DesignCache(Path.Combine(verified.Folder, "design-time"), Full(Compiler), locked: false, shapeOnly: true);
-        using var hold = Disk.Hold(cache.Folder, cancellation.Token);
+        using var hold = Disk.Hold(cache.Folder, _cancellation.Token);
         foreach (var design in designs)
         {
             design.Record = verified.Find(design) is { Model: not null } record ? record : null;

@@ -11,45 +11,45 @@ namespace DesignAsCode.Build;
 /// </summary>
 internal sealed class CompilerTool : ToolTask
 {
-    private readonly string dotnet;
-    private readonly string compiler;
-    private readonly StringBuilder complaints = new();
-    private string request = "";
+    private readonly string _dotnet;
+    private readonly string _compiler;
+    private readonly StringBuilder _complaints = new();
+    private string _request = "";
 
     public CompilerTool(IBuildEngine engine, string dotnet, string compiler)
     {
-        (BuildEngine, this.dotnet, this.compiler) = (engine, dotnet, compiler);
+        (BuildEngine, _dotnet, _compiler) = (engine, dotnet, compiler);
     }
 
     /// <summary>What the process said on its standard error.</summary>
-    public string Complaints => complaints.ToString().Trim();
+    public string Complaints => _complaints.ToString().Trim();
 
-    protected override string ToolName => Path.GetFileName(dotnet);
+    protected override string ToolName => Path.GetFileName(_dotnet);
 
     public void Run(DesignCache cache, IEnumerable<Design> designs, CancellationToken cancellation)
     {
         using var self = Process.GetCurrentProcess();
-        request = Path.Combine(cache.Folder, "request");
-        Disk.Write(request, cache.RequestFor(designs, self.Id).ToBytes());
+        _request = Path.Combine(cache.Folder, "request");
+        Disk.Write(_request, cache.RequestFor(designs, self.Id).ToBytes());
         using var stop = cancellation.Register(Cancel);
         Execute();
     }
 
-    protected override string GenerateFullPathToTool() => dotnet;
+    protected override string GenerateFullPathToTool() => _dotnet;
 
     protected override string GenerateCommandLineCommands()
     {
         var line = new CommandLineBuilder();
         line.AppendSwitch("exec");
-        line.AppendFileNameIfNotNull(compiler);
+        line.AppendFileNameIfNotNull(_compiler);
         line.AppendSwitch("msbuild");
-        line.AppendFileNameIfNotNull(request);
+        line.AppendFileNameIfNotNull(_request);
         return line.ToString();
     }
 
     // Diagnostics come in the record. The compiler is silent unless it breaks down, and a missing record reports that.
     protected override void LogEventsFromTextOutput(string singleLine, MessageImportance messageImportance) =>
-        complaints.Append(singleLine.Trim()).Append(' ');
+        _complaints.Append(singleLine.Trim()).Append(' ');
 
     protected override bool HandleTaskExecutionErrors() => true;
 }

@@ -12,7 +12,7 @@ internal sealed class DesignCache(string folder, string compiler, bool locked, b
 {
     private const string Extension = ".record";
 
-    private readonly string settings = $"locked {locked}\nshape {shapeOnly}\n{IdentityOf(compiler)}";
+    private readonly string _settings = $"locked {locked}\nshape {shapeOnly}\n{IdentityOf(compiler)}";
 
     public string Folder => folder;
 
@@ -69,5 +69,5 @@ internal sealed class DesignCache(string folder, string compiler, bool locked, b
 
     private string PathOf(Design design) => Path.Combine(folder, design.Key + Extension);
 
-    private string FingerprintOf(Design design) => $"{settings}\n{design.FullPath}\n{design.Namespace}\n{design.ClassName}";
+    private string FingerprintOf(Design design) => $"{_settings}\n{design.FullPath}\n{design.Namespace}\n{design.ClassName}";
 }

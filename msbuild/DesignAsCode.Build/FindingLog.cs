@@ -7,7 +7,7 @@ namespace DesignAsCode.Build;
 /// <summary>Tells MSBuild of findings, each on one line: its classic logger would count every further line as an error.</summary>
 internal sealed class FindingLog(TaskLoggingHelper log, WarningPolicy policy)
 {
-    private readonly HashSet<Finding> reported = [];
+    private readonly HashSet<Finding> _reported = [];
 
     /// <summary>Reports what is on a design's record, and decides whether it passes this build.</summary>
     public void Judge(Design design)
@@ -32,7 +32,7 @@ internal sealed class FindingLog(TaskLoggingHelper log, WarningPolicy policy)
     public void Report(Finding f)
     {
         // A fault in a file that several designs import is found by each of them.
-        if (!reported.Add(f))
+        if (!_reported.Add(f))
         {
             return;
         }

@@ -10,7 +10,7 @@ namespace DesignAsCode.Build;
 /// </summary>
 internal sealed class Publisher(string projectFolder, string ledger)
 {
-    private readonly HashSet<string> published = ReadLedger(projectFolder, ledger);
+    private readonly HashSet<string> _published = ReadLedger(projectFolder, ledger);
 
     /// <summary>Fails each design that would write over another's file, or over one that is not ours.</summary>
     public void FindClashes(IReadOnlyList<Design> designs, Action<Finding> report)
@@ -46,7 +46,7 @@ internal sealed class Publisher(string projectFolder, string ledger)
             }
         }
 
-        foreach (var path in published)
+        foreach (var path in _published)
         {
             if (!wanted.ContainsKey(path))
             {
@@ -68,7 +68,7 @@ internal sealed class Publisher(string projectFolder, string ledger)
         }
 
         // Listed before they are written, so that a build killed in between leaves no file that nobody knows of.
-        if (!published.SetEquals(wanted.Keys))
+        if (!_published.SetEquals(wanted.Keys))
         {
             Disk.Write(ledger,
                 Encoding.UTF8.GetBytes(string.Concat(wanted.Keys.Select(path => Disk.Relative(projectFolder, path) + "\n"))));
@@ -92,7 +92,7 @@ internal sealed class Publisher(string projectFolder, string ledger)
 
     /// <summary>Each output says in its first line that it is generated.</summary>
     private bool IsForeign(string path, Product product) =>
-        !published.Contains(path) && File.Exists(path) && FirstLine(Disk.OpenShared(path)) is var line
+        !_published.Contains(path) && File.Exists(path) && FirstLine(Disk.OpenShared(path)) is var line
         && GeneratedHeader.DesignOf(line) is null && line != FirstLine(new MemoryStream(product.Bytes));
 
     private static string FirstLine(Stream stream)

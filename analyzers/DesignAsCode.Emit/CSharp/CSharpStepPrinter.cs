@@ -6,9 +6,9 @@ namespace DesignAsCode.Emit.CSharp;
 /// <summary>Prints a step program as the fields and method bodies of a controller's class.</summary>
 public sealed class CSharpStepPrinter : StepPrinter
 {
-    private readonly string className;
+    private readonly string _className;
 
-    private CSharpStepPrinter(string className) => this.className = className;
+    private CSharpStepPrinter(string className) => _className = className;
 
     /// <summary>The .NET Framework and Mono may keep a float in a wider register until it is cast.</summary>
     protected override bool CastsEachOperation => true;
@@ -25,10 +25,10 @@ public sealed class CSharpStepPrinter : StepPrinter
     }
 
     protected override string Name(Variable variable) =>
-        variable.Storage == Storage.State ? CSharpText.Member("_" + variable.Name, className) : variable.Name;
+        variable.Storage == Storage.State ? CSharpText.Member("_" + variable.Name, _className) : variable.Name;
 
     protected override string Name(Constant constant) =>
-        constant.Name is { } name ? CSharpText.Member(name, className) : base.Name(constant);
+        constant.Name is { } name ? CSharpText.Member(name, _className) : base.Name(constant);
 
     protected override string Comment(string text) => "// " + text;
 

@@ -8,8 +8,8 @@ internal sealed class SourceWriter
     /// <summary>The body of every member of a bare shape.</summary>
     public const string Unbuilt = "throw new global::System.InvalidOperationException(\"This design has not been built and verified.\")";
 
-    private readonly StringBuilder text = new();
-    private int depth;
+    private readonly StringBuilder _text = new();
+    private int _depth;
 
     public SourceWriter(string space)
     {
@@ -26,12 +26,12 @@ internal sealed class SourceWriter
     {
         foreach (var line in lines.Split('\n'))
         {
-            text.Append(' ', line.Length > 0 ? 4 * depth : 0).Append(line).Append('\n');
+            _text.Append(' ', line.Length > 0 ? 4 * _depth : 0).Append(line).Append('\n');
         }
     }
 
     /// <summary>Indents the first line alone, for text that holds a verbatim string.</summary>
-    public void Verbatim(string lines) => text.Append(' ', 4 * depth).Append(lines).Append('\n');
+    public void Verbatim(string lines) => _text.Append(' ', 4 * _depth).Append(lines).Append('\n');
 
     public void OpenType(string summary, string declaration)
     {
@@ -41,7 +41,7 @@ internal sealed class SourceWriter
     }
 
     /// <summary>Parts a member from the one before it.</summary>
-    public void Gap() => text.Append(text[text.Length - 2] == '{' ? "" : "\n");
+    public void Gap() => _text.Append(_text[_text.Length - 2] == '{' ? "" : "\n");
 
     public void Method(string signature, string body)
     {
@@ -53,23 +53,23 @@ internal sealed class SourceWriter
     /// <summary>Closes what is open, and returns the file.</summary>
     public string Finish()
     {
-        while (depth > 0)
+        while (_depth > 0)
         {
             Close();
         }
 
-        return text.ToString();
+        return _text.ToString();
     }
 
     private void Open(string heading)
     {
         Lines(heading + "\n{");
-        depth++;
+        _depth++;
     }
 
     private void Close()
     {
-        depth--;
+        _depth--;
         Lines("}");
     }
 }
