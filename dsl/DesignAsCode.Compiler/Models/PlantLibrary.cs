@@ -92,41 +92,49 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
 
     private PlantResult Derive(Declared.FormulaPlant plant)
     {
-        List<Corner> corners = [];
+        var followed = plant.VariesWith is { } varying ? Get(varying) : null;
+        var (cornerCount, gapCount) = (followed?.Corners.Count ?? 1, followed?.Gaps.Count ?? 0);
         List<string> notes = [];
-        var varying = plant.VariesWith;
-        var followed = varying is null ? null : Get(varying);
-        for (var k = 0; k < (followed?.Corners.Count ?? 1); k++)
-        {
-            options.Cancellation.ThrowIfCancellationRequested();
-            var evaluator = new ResponseEvaluator(this, varying, k);
-            var g = evaluator.Physical(plant.G, "G");
-            var (sources, support) = (evaluator.Sources.ToList(), evaluator.Support);
-            if (g is Sweep && plant.UnstablePoles is null && (evaluator.MayHideUnstablePoles || sources.Exists(s => s.Plant.UnstablePoles > 0)))
-            {
-                throw new RefusedException(ModelDiagnostics.UnstablePolesUnknown(plant.Name, plant.G.Location));
-            }
-
-            var responses = new Plant(
-                g,
-                plant.Gv is null ? null : Disturbance(evaluator, plant.Gv, "Gv", g),
-                plant.Gi is null ? null : Disturbance(evaluator, plant.Gi, "Gi", g),
-                plant.UnstablePoles?.Value ?? 0);
-            var name = plant.Name + followed?.Corners[k].Name[followed.Name.Length..];
-            corners.Add(new(name, responses, IsDiscontinuous: sources.Exists(s => s.IsDiscontinuous))
-            {
-                SwitchingFrequency = sources.Min(s => s.SwitchingFrequency),
-                Support = support,
-            });
-            notes.AddRange(evaluator.Notes);
-        }
-
+        var corners = Enumerable.Range(0, cornerCount).Select(point => Evaluate(plant, followed, point, notes)).ToList();
         if (corners[0].Plant is { G: Sweep sweep } nominal)
         {
             diagnostics.AddRange(SweepChecks.OfPlant(sweep, plant.Name, nominal.UnstablePoles, plant.G.Location));
         }
 
-        return new(plant.Name, corners, [.. notes.Distinct()]);
+        return new(plant.Name, corners, [.. notes.Distinct()])
+        {
+            Gaps = [.. Enumerable.Range(cornerCount, gapCount).Select(point => Evaluate(plant, followed, point, notes: []))],
+        };
+    }
+
+    /// <param name="followed">The converter that it varies with, if any.</param>
+    /// <param name="point">See <see cref="PlantResult.PointAt"/>.</param>
+    private Corner Evaluate(Declared.FormulaPlant plant, PlantResult? followed, int point, List<string> notes)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
+        var evaluator = new ResponseEvaluator(this, plant.VariesWith, point);
+        var g = evaluator.Physical(plant.G, "G");
+
+        // Taken now, before Gv and Gi add theirs.
+        var (sources, support) = (evaluator.Sources.ToList(), evaluator.Support);
+        var mayBeUnstable = evaluator.MayHideUnstablePoles || sources.Exists(source => source.Plant.UnstablePoles > 0);
+        if (g is Sweep && plant.UnstablePoles is null && mayBeUnstable)
+        {
+            throw new RefusedException(ModelDiagnostics.UnstablePolesUnknown(plant.Name, plant.G.Location));
+        }
+
+        var responses = new Plant(
+            g,
+            plant.Gv is null ? null : Disturbance(evaluator, plant.Gv, "Gv", g),
+            plant.Gi is null ? null : Disturbance(evaluator, plant.Gi, "Gi", g),
+            plant.UnstablePoles?.Value ?? 0);
+        notes.AddRange(evaluator.Notes);
+        var name = plant.Name + followed?.PointAt(point).Name[followed.Name.Length..];
+        return new(name, responses, IsDiscontinuous: sources.Exists(source => source.IsDiscontinuous))
+        {
+            SwitchingFrequency = sources.Min(source => source.SwitchingFrequency),
+            Support = support,
+        };
     }
 
     /// <summary>Feedback through G can hold only the unstable modes that G has.</summary>

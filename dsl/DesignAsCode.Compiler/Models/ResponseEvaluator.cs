@@ -8,8 +8,9 @@ using DesignAsCode.Language.Text;
 namespace DesignAsCode.Compiler.Models;
 
 /// <summary>Works out an expression with no loop signal in it, as a transfer function or a sweep.</summary>
-/// <param name="varying">The converter whose responses are read at <paramref name="corner"/>; all others are nominal.</param>
-internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying = null, int corner = 0)
+/// <param name="varying">The converter whose responses are read at <paramref name="point"/>; all others are nominal.</param>
+/// <param name="point">See <see cref="Results.PlantResult.PointAt"/>.</param>
+internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying = null, int point = 0)
 {
     /// <summary>What the data in the expressions so far was understood to be.</summary>
     public List<string> Notes { get; } = [];
@@ -74,7 +75,7 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
     private Response Read(Expression.Member member)
     {
         var follows = varying is not null && (member.Owner == varying || (member.Owner as FormulaPlant)?.VariesWith == varying);
-        var source = library.Get(member.Owner).Corners[follows ? corner : 0];
+        var source = library.Get(member.Owner).PointAt(follows ? point : 0);
         Sources.Add(source);
         Support = Results.Support.Common(Support, source.Support);
         return member.Name switch

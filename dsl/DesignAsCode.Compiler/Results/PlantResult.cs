@@ -37,4 +37,7 @@ public sealed record PlantResult(string Name, IReadOnlyList<Corner> Corners, IRe
 
     /// <summary>Changes of the mode of conduction that lie between listed values. They are looked at, but are no corners.</summary>
     internal IReadOnlyList<Corner> Gaps { get; init; } = [];
+
+    /// <summary>Counts through the corners, and then through the gaps.</summary>
+    internal Corner PointAt(int index) => index < Corners.Count ? Corners[index] : Gaps[index - Corners.Count];
 }

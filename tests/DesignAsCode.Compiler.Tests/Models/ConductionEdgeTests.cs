@@ -27,6 +27,18 @@ public class ConductionEdgeTests
         Workbench.Compile(Stage("[2 ohm, 200 ohm]") + Integrator).Passing().Only("CTL3015");
 
     [Fact]
+    public void A_plant_that_is_derived_from_the_converter_gets_that_warning_too()
+    {
+        var result = Workbench.Compile(Stage("[2 ohm, 200 ohm]") + """
+            plant Half { G = Stage.G / 2 }
+            plant Quarter { G = Half.G / 2 }
+            controller C : given for Quarter { K = 100 / s }
+            """);
+
+        Assert.Matches(@"not stable on Quarter at load = 17\.[56]\d* ohm", result.Passing().Only("CTL3015").Message);
+    }
+
+    [Fact]
     public void A_controller_for_a_range_holds_all_through_it()
     {
         const string Margins = "require phase_margin >= 45 deg; require gain_margin >= 6 dB";
