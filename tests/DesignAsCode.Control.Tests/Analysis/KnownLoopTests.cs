@@ -1,6 +1,7 @@
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Systems;
+using DesignAsCode.Control.Tests.Converters;
 using static DesignAsCode.Control.Tests.Analysis.Shorthand;
 
 namespace DesignAsCode.Control.Tests.Analysis;
@@ -62,6 +63,36 @@ public class KnownLoopTests
         var loop = Loop(Identified, Printed(name));
         Check(loop, phase, crossover, gain);
         Assert.Equal(peakS, loop.PeakOf(Signal.S).Value, 1e-4);
+    }
+
+    /// <summary>
+    /// G comes from the parts list. The reference figures leave out the loss of the pulsed current in the ESR, 0.07 % of the
+    /// damping, so the peak of S is held to 0.001 rather than to its last digit.
+    /// </summary>
+    [Theory]
+    [InlineData("Kx", 515.24, 49.74, 15.78, 1.4045)]
+    [InlineData("Kk", 36.22, 94.10, 43.57, 1.2554)]
+    [InlineData("K2x", 381.17, 60.26, 18.28, 1.1754)]
+    public void The_papers_controllers_on_the_circuit_with_150_us_of_delay(
+        string name, double crossover, double phase, double gain, double peakS)
+    {
+        var loop = Loop(Stages.PlantOf(Stages.Ibc).G, Printed(name), Delayed(150e-6));
+        Check(loop, phase, crossover, gain);
+        Assert.Equal(peakS, loop.PeakOf(Signal.S).Value, 1e-3);
+    }
+
+    /// <summary>
+    /// Kk leads up to 396,000 rad/s, so its gain rises again while the delay turns it. A sweep of four million points finds
+    /// 46.66 dB at the first phase crossover, and the least margin, 43.57 dB, at the tenth.
+    /// </summary>
+    [Fact]
+    public void The_gain_margin_of_the_papers_k_factor_design_is_not_at_its_first_phase_crossover()
+    {
+        var loop = Loop(Stages.PlantOf(Stages.Ibc).G, Printed("Kk"), Delayed(150e-6));
+        var first = loop.GainAt(3885);
+        Assert.Equal(Math.PI, Math.Abs(first.Phase), 0.001);
+        Assert.Equal(-46.66, 20 * Math.Log10(first.Magnitude), 0.05);
+        AssertNear(375_650, Verifier.Margins(loop).GainDecibels!.Value.Omega, 0.002);
     }
 
     [Fact]

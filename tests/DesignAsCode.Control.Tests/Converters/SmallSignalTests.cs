@@ -11,8 +11,7 @@ public class SmallSignalTests
     [Fact]
     public void The_interleaved_boost_has_the_plant_of_the_reference_synthesis()
     {
-        Phase[] phases = [new(new(5.069e-3), new(0.585), new(0.036)), new(new(5.085e-3), new(0.585), new(0.036))];
-        var plant = PlantOf(new(Topology.Boost, phases, new(46), new(100), Load.Resistive(new(50)), new(996e-6), new(10e3), new(0.01)));
+        var plant = PlantOf(Ibc);
         double[] filter = [1, 140.012, 81209.6];
 
         Same([-0.0447889, -4326.52, 1.71042e7], filter, plant.G, 1e-3);

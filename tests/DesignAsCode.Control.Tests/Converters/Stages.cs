@@ -17,5 +17,16 @@ internal static class Stages
         switchingFrequency: new(100e3),
         turnsRatio: topology == Topology.Flyback ? 1.5 : 1);
 
+    /// <summary>The paper's 200 W interleaved boost: 46 V to 100 V into 50 ohm.</summary>
+    public static Converter Ibc { get; } = new(
+        Topology.Boost,
+        [new(new(5.069e-3), new(0.585), new(0.036)), new(new(5.085e-3), new(0.585), new(0.036))],
+        inputVoltage: new(46),
+        outputVoltage: new(100),
+        Load.Resistive(new(50)),
+        capacitance: new(996e-6),
+        switchingFrequency: new(10e3),
+        capacitorEsr: new(0.01));
+
     public static Plant PlantOf(Converter converter) => SmallSignal.Linearise(converter, OperatingPoint.Of(converter));
 }
