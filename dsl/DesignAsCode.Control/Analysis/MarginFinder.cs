@@ -1,15 +1,14 @@
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Loops.Curves;
+using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Analysis;
 
 /// <summary>Phase, gain and delay margins of G C, from every crossing in the loop's band and from its limits.</summary>
 internal static class MarginFinder
 {
-    private const double DecibelsPerNeper = 8.685889638065037;
-
     /// <summary>A crossing more than 240 dB from unity is rounding noise around a pole, a zero or an asymptote.</summary>
-    private const double FarthestCrossing = 240 / DecibelsPerNeper;
+    private const double FarthestCrossing = 240 / Neper.InDecibels;
 
     /// <summary>Relative.</summary>
     private const double DelayTolerance = 1e-3;
@@ -29,7 +28,7 @@ internal static class MarginFinder
         }
 
         var nearest = NearestPhaseCrossover(loop, curve);
-        Reading? decibels = nearest is var (at, log) ? new(DecibelsPerNeper * Math.Abs(log), curve.OmegaAt(at)) : null;
+        Reading? decibels = nearest is var (at, log) ? new(Neper.InDecibels * Math.Abs(log), curve.OmegaAt(at)) : null;
         var margins = new Margins(null, decibels, nearest?.LogGain > 0, null, []);
 
         // The crossovers in a sweep cannot speak for one that lies below it.

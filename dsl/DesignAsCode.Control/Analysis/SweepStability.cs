@@ -12,7 +12,7 @@ namespace DesignAsCode.Control.Analysis;
 internal static class SweepStability
 {
     /// <summary>Below this damping a pole of the controller counts as a resonance.</summary>
-    private const double Resonant = 0.3;
+    public const double Resonant = 0.3;
 
     /// <summary>The largest |T| allowed below the sweep, where the plant is only assumed.</summary>
     private const double CalmPeak = 1.5;
@@ -100,8 +100,8 @@ internal static class SweepStability
         }
 
         // A plant that is falling is trusted to offset the controller's lead, but not to hide a resonance.
-        var slope = SweepTrend.AtEnd(sweep).Slope;
-        var falls = slope < -0.9 && !HasResonance(controllerPoles, new(loop.Timing.Warp(end), double.PositiveInfinity));
+        var trend = SweepTrend.AtEnd(sweep);
+        var falls = trend.IsFalling && !HasResonance(controllerPoles, new(loop.Timing.Warp(end), double.PositiveInfinity));
         var assumed = sweep.At(end).Magnitude * (falls ? new TransferFunction(new(end), Polynomial.S) : TransferFunction.Constant(1));
         var highest = PeakSearch.Find(loop.Algebra.Controller * loop.Algebra.Of(assumed), loop.Timing, new(end, loop.Timing.Nyquist));
         if (highest.Value >= 1)
@@ -110,7 +110,7 @@ internal static class SweepStability
             return Unproved($"the controller may lift the loop gain above unity {where}, beyond the sweep's end at {Hertz(end)}");
         }
 
-        return slope > 0.5 && highest.Value > 0.1
+        return trend.Slope > 0.5 && highest.Value > 0.1
             ? Unproved($"the sweep is still rising where it ends at {Hertz(end)}, within 20 dB of unity gain; sweep higher")
             : null;
     }

@@ -28,6 +28,9 @@ internal sealed record SweepTrend(double Slope, double Phase, double PhaseSlope)
 
     public bool IsFlat => Math.Abs(Slope) < 0.3 && Math.Abs(Phase - LimitPhase) < Math.PI / 6;
 
+    /// <summary>About as fast as an integrator, or faster.</summary>
+    public bool IsFalling => Slope < -0.9;
+
     /// <summary>A gain that rises towards a resonance has no phase lead to go with it.</summary>
     private double ExpectedPhase => Math.Min(Slope, 0) * Math.PI / 2;
 

@@ -37,7 +37,7 @@ internal static class ContinuousTime
         var poles = Array.ConvertAll(deltas, delta => Complex.Log(1 + delta) / sampling.Period);
         var b = model.B(input);
         var numerator = new Complex[poles.Length + 1];
-        Complex direct = b[0] / Expand(deltas)[0];
+        Complex direct = b[0] / Polynomial.Expand(deltas)[0];
         double staticGains = 0;
         for (var i = 0; i < poles.Length; i++)
         {
@@ -47,14 +47,14 @@ internal static class ContinuousTime
             var hold = deltas[i] / (z * poles[i]) * Complex.Exp(-exponent * sampling.Lag)
                 * (sampling.IsOutputAveraged ? deltas[i] / exponent : 1);
             var residue = tail / hold;
-            Add(numerator, residue, Expand(Without(poles, i)));
+            Add(numerator, residue, Polynomial.Expand(Without(poles, i)));
             direct += residue / poles[i];
             staticGains += (residue / poles[i]).Magnitude;
         }
 
-        var denominator = Expand(poles);
+        var denominator = Polynomial.Expand(poles);
         Add(numerator, direct.Magnitude > 1e-11 * staticGains ? direct : 0, denominator);
-        return new(new(Array.ConvertAll(numerator, c => c.Real)), new(Array.ConvertAll(denominator, c => c.Real)));
+        return new(Polynomial.RealPart(numerator), Polynomial.RealPart(denominator));
     }
 
     /// <summary>Residues need distinct poles. Parting a double one by 1e-5 of its size changes the response by as little.</summary>
@@ -72,20 +72,6 @@ internal static class ContinuousTime
     }
 
     private static Complex[] Without(Complex[] all, int index) => [.. all[..index], .. all[(index + 1)..]];
-
-    /// <summary>The monic polynomial with these roots, in rising powers.</summary>
-    private static Complex[] Expand(Complex[] roots)
-    {
-        Complex[] product = [1];
-        foreach (var root in roots)
-        {
-            Complex[] next = [0, .. product];
-            Add(next, -root, product);
-            product = next;
-        }
-
-        return product;
-    }
 
     private static void Add(Complex[] sum, Complex factor, Complex[] term)
     {

@@ -14,10 +14,8 @@ public sealed record RationalFit(TransferFunction Model, Misfit Rms, Misfit Wors
     /// <summary>As a relative error: 0.17 dB or 1.1 degrees.</summary>
     private const double GoodEnough = 0.02;
 
-    private const double DecibelsPerNeper = 8.685889638065037;
-
     /// <summary>The rms error, in nepers and radians.</summary>
-    public double RelativeError => double.Hypot(Rms.Decibels / DecibelsPerNeper, double.DegreesToRadians(Rms.Degrees));
+    public double RelativeError => double.Hypot(Rms.Decibels / Neper.InDecibels, double.DegreesToRadians(Rms.Degrees));
 
     /// <summary>
     /// Strictly proper, unless a direct term fits clearly better. Null if there are too few points for the order.
@@ -73,7 +71,7 @@ public sealed record RationalFit(TransferFunction Model, Misfit Rms, Misfit Wors
         for (var k = 0; k < sweep.Omegas.Count; k += stride)
         {
             var error = Complex.Log(model.At(sweep.Omegas[k]) / Complex.Exp(sweep.Logs[k]));
-            var (gain, phase) = (Math.Abs(error.Real) * DecibelsPerNeper, double.RadiansToDegrees(Math.Abs(error.Imaginary)));
+            var (gain, phase) = (Math.Abs(error.Real) * Neper.InDecibels, double.RadiansToDegrees(Math.Abs(error.Imaginary)));
             (decibels, degrees, count) = (decibels + gain * gain, degrees + phase * phase, count + 1);
             (worstDecibels, worstDegrees) = (Math.Max(worstDecibels, gain), Math.Max(worstDegrees, phase));
         }

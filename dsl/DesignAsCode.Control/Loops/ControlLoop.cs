@@ -21,16 +21,7 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
     internal LoopAlgebra Algebra => field ??= new(this);
 
     /// <summary>Where a formula is known: the loop's band, less what a swept weight, Gv or Gi leaves out.</summary>
-    public Band BandOf(Formula formula) => formula switch
-    {
-        Formula.Known known => Band.Within(known.Response.Band),
-        Formula.OfLoop { Signal: Signal.Gv or Signal.Gi } signal => Band.Within(Disturbance(signal.Signal).Band),
-        Formula.Sum sum => BandOf(sum.Left).Within(BandOf(sum.Right)),
-        Formula.Difference difference => BandOf(difference.Left).Within(BandOf(difference.Right)),
-        Formula.Product product => BandOf(product.Left).Within(BandOf(product.Right)),
-        Formula.Quotient quotient => BandOf(quotient.Left).Within(BandOf(quotient.Right)),
-        _ => Band,
-    };
+    public Band BandOf(Formula formula) => Band.Within(formula.KnownBand(Plant));
 
     /// <summary>The loop gain G C.</summary>
     public Complex GainAt(double omega) => Seen.At(omega) * ControllerAt(omega);
@@ -48,9 +39,6 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
 
-    internal Response Disturbance(Signal signal) =>
-        (signal == Signal.Gv ? Plant.Gv : Plant.Gi) ?? throw new ArgumentException($"The plant has no {signal}.", nameof(signal));
-
     /// <summary>C, or only the observer's share of it.</summary>
     internal Complex ControllerAt(double omega, bool withK = true)
     {
@@ -67,7 +55,7 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
     private Complex At(Signal signal, double omega) => signal switch
     {
         Signal.G => Seen.At(omega),
-        Signal.Gv or Signal.Gi => Disturbance(signal).At(omega),
+        Signal.Gv or Signal.Gi => Plant.Disturbance(signal).At(omega),
         Signal.K => PartAt(Compensator.K, omega),
         Signal.Q => Compensator.Observer is { } observer ? PartAt(observer.Q, omega) : 0,
         Signal.S => 1 / (1 + GainAt(omega)),

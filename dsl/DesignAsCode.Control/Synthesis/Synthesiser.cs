@@ -68,7 +68,7 @@ public static class Synthesiser
         foreach (var corner in problem.Corners)
         {
             // Past the end of a sweep, only a plant that is falling can be trusted to offset a K that is still rising.
-            if (corner.G is Sweep sweep && (SweepTrend.AtEnd(sweep).Slope >= -0.9 || problem.MinDamping < 0.3))
+            if (corner.G is Sweep sweep && (!SweepTrend.AtEnd(sweep).IsFalling || problem.MinDamping < SweepStability.Resonant))
             {
                 reach = Math.Min(reach, problem.Timing.Warp(sweep.Band.To));
             }

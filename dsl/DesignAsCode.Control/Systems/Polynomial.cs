@@ -86,7 +86,10 @@ public sealed class Polynomial
     }
 
     /// <summary>The monic polynomial with these roots, which must come in conjugate pairs.</summary>
-    public static Polynomial FromRoots(IEnumerable<Complex> roots)
+    public static Polynomial FromRoots(IEnumerable<Complex> roots) => RealPart(Expand(roots));
+
+    /// <summary>The coefficients of the monic polynomial with any roots, in rising powers.</summary>
+    internal static Complex[] Expand(IEnumerable<Complex> roots)
     {
         List<Complex> product = [1];
         foreach (var root in roots)
@@ -98,13 +101,19 @@ public sealed class Polynomial
             }
         }
 
-        var rising = new double[product.Count];
-        for (var k = 0; k < rising.Length; k++)
+        return [.. product];
+    }
+
+    /// <summary>From rising coefficients that are real but for rounding.</summary>
+    internal static Polynomial RealPart(Complex[] rising)
+    {
+        var real = new double[rising.Length];
+        for (var k = 0; k < real.Length; k++)
         {
-            rising[k] = product[k].Real;
+            real[k] = rising[k].Real;
         }
 
-        return new(rising);
+        return new(real);
     }
 
     /// <summary>With right-half-plane roots mirrored to the left, and the same lowest coefficient.</summary>

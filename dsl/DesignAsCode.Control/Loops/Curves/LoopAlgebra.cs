@@ -60,7 +60,7 @@ internal sealed class LoopAlgebra
     private Factored Of(Signal signal) => signal switch
     {
         Signal.G => _g,
-        Signal.Gv or Signal.Gi => Of(_loop.Disturbance(signal)),
+        Signal.Gv or Signal.Gi => Of(_loop.Plant.Disturbance(signal)),
         Signal.K => _k,
         Signal.Q => _q,
         Signal.S => Sensitivity,

@@ -27,7 +27,7 @@ internal class PeakBound : CurveBound
 
     public override double Reach => 1.3;
 
-    public override Band BandAt(PlantOutline plant) => _peak.Band.Within(KnownBand(_peak.Formula, plant.Plant));
+    public override Band BandAt(PlantOutline plant) => _peak.Band.Within(_peak.Formula.KnownBand(plant.Plant));
 
     public override Complex Point(Station station, ReadOnlySpan<Complex> forms) => Math.Sqrt(SquaredDistance(station, forms));
 
@@ -86,12 +86,4 @@ internal class PeakBound : CurveBound
         var distance = attenuation * attenuation * (forms[_fraction.Bottom].Squared() / forms[_fraction.Top].Squared());
         return distance < 1e200 ? distance : 1e200;
     }
-
-    private static Band KnownBand(Formula formula, Plant plant) => formula switch
-    {
-        Formula.Known known => known.Response.Band,
-        Formula.OfLoop { Signal: Signal.Gv } => plant.Gv?.Band ?? Band.All,
-        Formula.OfLoop { Signal: Signal.Gi } => plant.Gi?.Band ?? Band.All,
-        _ => Algebra.Operands(formula) is [var left, var right] ? KnownBand(left, plant).Within(KnownBand(right, plant)) : Band.All,
-    };
 }

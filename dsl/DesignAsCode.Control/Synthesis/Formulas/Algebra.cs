@@ -63,7 +63,7 @@ internal sealed class Algebra
         return Ratio.Symbol((char)(FirstKnown + index));
     }
 
-    private static bool IsKnown(Formula formula) => Operands(formula) is [var left, var right]
+    private static bool IsKnown(Formula formula) => formula.Operands() is [var left, var right]
         ? IsKnown(left) && IsKnown(right)
         : formula is Formula.Known or Formula.OfLoop { Signal: Signal.G or Signal.Gv or Signal.Gi };
 
@@ -76,17 +76,8 @@ internal sealed class Algebra
                 && x.Denominator.Rising.SequenceEqual(y.Denominator.Rising);
         }
 
-        return a.GetType() == b.GetType() && Operands(a) is [var left, var right] && Operands(b) is [var otherLeft, var otherRight]
+        return a.GetType() == b.GetType() && a.Operands() is [var left, var right] && b.Operands() is [var otherLeft, var otherRight]
             ? AreSame(left, otherLeft) && AreSame(right, otherRight)
             : a == b;
     }
-
-    public static Formula[] Operands(Formula formula) => formula switch
-    {
-        Formula.Sum sum => [sum.Left, sum.Right],
-        Formula.Difference difference => [difference.Left, difference.Right],
-        Formula.Product product => [product.Left, product.Right],
-        Formula.Quotient quotient => [quotient.Left, quotient.Right],
-        _ => [],
-    };
 }

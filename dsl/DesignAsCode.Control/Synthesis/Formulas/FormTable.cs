@@ -94,8 +94,7 @@ internal sealed class FormTable
     {
         Formula.Known known => known.Response.At(omega),
         Formula.OfLoop { Signal: Signal.G } => g,
-        Formula.OfLoop loop => (loop.Signal == Signal.Gv ? plant.Gv : plant.Gi)?.At(omega)
-            ?? throw new ArgumentException($"A formula names {loop.Signal}, which the plant lacks.", nameof(formula)),
+        Formula.OfLoop loop => plant.Disturbance(loop.Signal).At(omega),
         Formula.Product(var a, var b) => Evaluate(a, plant, g, omega) * Evaluate(b, plant, g, omega),
         Formula.Sum(var a, var b) => Evaluate(a, plant, g, omega) + Evaluate(b, plant, g, omega),
         Formula.Difference(var a, var b) => Evaluate(a, plant, g, omega) - Evaluate(b, plant, g, omega),

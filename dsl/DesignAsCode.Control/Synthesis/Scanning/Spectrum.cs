@@ -81,7 +81,7 @@ internal sealed class Spectrum
         AddRoots(known as TransferFunction, WeightRoots);
         SweptPoints.AddRange((known as Sweep)?.Omegas ?? []);
         HasDisturbances |= formula is Formula.OfLoop { Signal: Signal.Gv or Signal.Gi };
-        Array.ForEach(Algebra.Operands(formula), Visit);
+        Array.ForEach(formula.Operands(), Visit);
     }
 
     private static void AddRoots(TransferFunction? filter, List<Complex> roots)
