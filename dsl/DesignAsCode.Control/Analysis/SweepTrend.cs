@@ -19,9 +19,6 @@ internal sealed record SweepTrend(double Slope, double Phase, double PhaseSlope)
 
     public bool IsInverted => HalfTurns % 2 != 0;
 
-    /// <summary>The phase that the sweep tends to at zero frequency.</summary>
-    public double LimitPhase => Math.PI * (HalfTurns - Integrators / 2.0);
-
     /// <summary>Slope and phase fit together well enough to tell the sign. Not so in a resonance, or behind much delay.</summary>
     public bool ShowsSign =>
         Slope is > -3.2 and < 1.5 && Math.Abs(PhaseSlope) < 1.2 && Math.Abs(Phase - ExpectedPhase - Math.PI * HalfTurns) < Math.PI / 3;
@@ -30,6 +27,9 @@ internal sealed record SweepTrend(double Slope, double Phase, double PhaseSlope)
 
     /// <summary>About as fast as an integrator, or faster.</summary>
     public bool IsFalling => Slope < -0.9;
+
+    /// <summary>The phase that the sweep tends to at zero frequency.</summary>
+    private double LimitPhase => Math.PI * (HalfTurns - Integrators / 2.0);
 
     /// <summary>A gain that rises towards a resonance has no phase lead to go with it.</summary>
     private double ExpectedPhase => Math.Min(Slope, 0) * Math.PI / 2;

@@ -6,9 +6,8 @@ namespace DesignAsCode.Control.Identification;
 internal sealed class Prbs
 {
     public const int LowestDegree = 7;
-    public const int HighestDegree = 31;
 
-    /// <summary>A primitive polynomial for each degree: bit k stands for x^(k+1).</summary>
+    /// <summary>A primitive polynomial for each degree up to 31: bit k stands for x^(k+1).</summary>
     private static readonly uint[] Polynomials =
     [
         0x60, 0xB8, 0x110, 0x240, 0x500, 0x829, 0x100D, 0x2015, 0x6000, 0xD008, 0x12000, 0x20400,

@@ -1,7 +1,7 @@
 namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>The number of grid points that the scenario approach asks for, as Keskin and Aliskan use it.</summary>
-public static class ScenarioBound
+internal static class ScenarioBound
 {
     /// <summary>The least whole L with L >= (2 / risk) (unknowns - 1 + ln(1 / beta)).</summary>
     /// <param name="risk">The share of frequencies at which a bound may be exceeded, in (0, 1).</param>

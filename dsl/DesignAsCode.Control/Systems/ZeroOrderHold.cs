@@ -11,7 +11,7 @@ namespace DesignAsCode.Control.Systems;
 /// triangular and the transfer function follows by substitution. Nothing is divided by a difference of poles: integrators,
 /// repeated poles and poles far above Nyquist need no special case.
 /// </remarks>
-public static class ZeroOrderHold
+internal static class ZeroOrderHold
 {
     private const int TaylorTerms = 16;
 

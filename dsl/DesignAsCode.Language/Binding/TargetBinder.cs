@@ -8,7 +8,7 @@ namespace DesignAsCode.Language.Binding;
 /// <summary>Binds a target's fields. What the chip can do with them is checked by the stage that knows the chip.</summary>
 internal static class TargetBinder
 {
-    public static readonly string[] Chips = ["f28335"];
+    private static readonly string[] Chips = ["f28335"];
 
     public static Target? Bind(Symbol symbol, DeclarationSyntax syntax)
     {

@@ -4,7 +4,7 @@ namespace DesignAsCode.Language.Text;
 public static class Spelling
 {
     /// <summary>The candidate that is a slip of the keyboard away from the word, if there is one.</summary>
-    public static string? Closest(string word, IEnumerable<string> candidates)
+    internal static string? Closest(string word, IEnumerable<string> candidates)
     {
         string? best = null;
         var (folded, allowed) = (Fold(word), Math.Min(word.Length / 3, 3));

@@ -14,9 +14,9 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
 
     public static Measure Rate { get; } = new("Hz", 1);
 
-    public bool IsOpen { get; init; }
+    private bool IsOpen { get; init; }
 
-    public bool IsWhole { get; init; }
+    private bool IsWhole { get; init; }
 
     /// <summary>A ratio that may also be written in dB.</summary>
     public bool TakesDecibels { get; init; }

@@ -63,7 +63,7 @@ internal static class Timeline
             }
 
             // Even the shortest lead-in lasts a dozen samples or periods, and a circuit this stiff is unlikely to have that one.
-            var (circuit, length, rate) = (stage.Circuit, stretch.End - stretch.Start, stage.StepsPerSecond(stage.Circuit));
+            var (circuit, length, rate) = (stage.Circuit, stretch.End - stretch.Start, stage.StepsPerSecond());
             var leadIn = stretch.Start == 0 ? 12 * Math.Max(circuit.Period, samplePeriod ?? 0) : 0;
             steps += (leadIn + length) * (rate + (1 / samplePeriod ?? 0));
             if (rate * circuit.Period > StiffStepsPerPeriod)

@@ -47,7 +47,7 @@ internal sealed class AveragedStage(Circuit circuit, PwmUpdate update) : PowerSt
         }
     }
 
-    public override double StepsPerSecond(Circuit circuit) => Rate(circuit, circuit.RatedOutput) / Stride;
+    public override double StepsPerSecond() => Rate(Circuit, Circuit.RatedOutput) / Stride;
 
     public override void Settle(Equilibrium point, Aim? aim)
     {

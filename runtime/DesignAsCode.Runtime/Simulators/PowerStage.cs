@@ -78,8 +78,8 @@ internal abstract class PowerStage
         return integral;
     }
 
-    /// <summary>Roughly how many steps a second takes, for a circuit whose output is near its rating.</summary>
-    public abstract double StepsPerSecond(Circuit circuit);
+    /// <summary>Roughly how many steps a second takes, while the output is near its rating.</summary>
+    public abstract double StepsPerSecond();
 
     /// <summary>Goes to the steady state near an averaged one.</summary>
     /// <param name="point">The averaged steady state.</param>

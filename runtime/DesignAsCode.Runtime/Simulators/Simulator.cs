@@ -130,7 +130,7 @@ public sealed class Simulator
     {
         var length = Require.NotNegative(step.Value, "time step") + _timeLost;
         Require.That(
-            length * _stage.StepsPerSecond(_stage.Circuit) <= Scenario.MaxSteps,
+            length * _stage.StepsPerSecond() <= Scenario.MaxSteps,
             "The time step is too long for this circuit's switching frequency and time constants.");
         var from = _stage.Time;
         var integral = _stage.RunTo(from + length);

@@ -71,8 +71,9 @@ internal sealed class SwitchingStage(Circuit circuit, PwmUpdate update) : PowerS
     /// <summary>A diode starts only once it is biased by this much, so that rounding cannot make it chatter.</summary>
     private double Bias => 1e-9 * Circuit.Scale;
 
-    public override double StepsPerSecond(Circuit circuit) =>
-        3 * circuit.Phases * circuit.Frequency + circuit.Rate(circuit.Curve.SlopeAt(circuit.RatedOutput)) / TaylorExpansion.Stride;
+    public override double StepsPerSecond() =>
+        3 * Circuit.Phases * Circuit.Frequency
+        + Circuit.Rate(Circuit.Curve.SlopeAt(Circuit.RatedOutput)) / TaylorExpansion.Stride;
 
     public override void Settle(Equilibrium point, Aim? aim) => new PeriodicState(this, point, aim).Find();
 

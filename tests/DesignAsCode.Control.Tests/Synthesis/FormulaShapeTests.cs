@@ -51,5 +51,5 @@ public sealed class FormulaShapeTests
     [InlineData(0.999)]
     public void The_scenario_bound_follows_the_paper(double confidence) =>
         // (2 / 0.1) (6 - 1 + ln 1000) = 238.2
-        Assert.Equal(239, ScenarioBound.Points(0.1, confidence, ScenarioBound.Unknowns(Structure.Type3)));
+        Assert.Equal(239, ScenarioBound.Points(0.1, confidence, ScenarioBound.Unknowns(Structures.Type3)));
 }

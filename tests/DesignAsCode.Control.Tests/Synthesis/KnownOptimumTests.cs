@@ -102,7 +102,7 @@ public sealed class KnownOptimumTests
         }
 
         var found =
-            new Verified(new([new Plant(g)], new LoopTiming(null, delay), Structure.Pi) { Requirements = [AtMost(S, 1.4)] });
+            new Verified(new([new Plant(g)], new LoopTiming(null, delay), Structures.Pi) { Requirements = [AtMost(S, 1.4)] });
 
         Assert.Equal(1, found.IntegralGain / best, 0.01);
     }

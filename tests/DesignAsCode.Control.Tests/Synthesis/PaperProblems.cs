@@ -22,7 +22,7 @@ internal static class PaperProblems
     public static readonly Plant Identified = new(
         Tf([-74.79, 1.811e7], [1, 284, 9.129e4]), Tf([8.58, 1.724e5], [1, 277.8, 9.126e4]), Tf([-1, -200], [0.001, 0.22, 104.6]));
 
-    public static SynthesisProblem Ideal => new([Identified], LoopTiming.Continuous, Structure.Type3)
+    public static SynthesisProblem Ideal => new([Identified], LoopTiming.Continuous, Structures.Type3)
     {
         MinDamping = 0,
         Minimize = [new(W1 * S), new(W3 * T), new(W2 * KS), new(D * S)],
@@ -43,7 +43,7 @@ internal static class PaperProblems
         Requirements = [AtMost(S, 1.6), AtMost(T, 1.6), new(Figure.Peak, 0, 0.5, new Peak(K, Band.All with { From = Math.Tau * 500 }))],
     };
 
-    public static SynthesisProblem NineBounds => new([Identified], LoopTiming.Continuous, Structure.Type3)
+    public static SynthesisProblem NineBounds => new([Identified], LoopTiming.Continuous, Structures.Type3)
     {
         Observer = new ObserverStructure(1, InverseModel.Of((TransferFunction)Identified.G).Inverse!),
         Minimize =
@@ -55,7 +55,7 @@ internal static class PaperProblems
         ],
     };
 
-    public static SynthesisProblem Regulator => new(Corners([46, 56], [20, 50, 240]), LoopTiming.Sampled(1e4), Structure.Type3)
+    public static SynthesisProblem Regulator => new(Corners([46, 56], [20, 50, 240]), LoopTiming.Sampled(1e4), Structures.Type3)
     {
         Observer = new ObserverStructure(1, InverseModel.Of((TransferFunction)Identified.G, 5000).Inverse!),
         PoleLimit = Math.PI * 1e4,

@@ -67,7 +67,7 @@ public sealed class RequirementTests
     [Fact]
     public void The_gain_margin_holds_downwards_too()
     {
-        var found = new Verified(new([new Plant(Tf([1000], [1, -400]))], new LoopTiming(null, 1e-4), Structure.Pi)
+        var found = new Verified(new([new Plant(Tf([1000], [1, -400]))], new LoopTiming(null, 1e-4), Structures.Pi)
         {
             Minimize = [new(KS)],
             Requirements = [AtLeast(Figure.GainMargin, 12)],
@@ -81,7 +81,7 @@ public sealed class RequirementTests
     public void A_lower_limit_on_the_crossover_lifts_the_dip_under_a_sharp_resonance()
     {
         Plant[] corners = [new(Tf([1e8], [1, 200, 1e8])), new(Tf([1.3e8], [1, 5000, 1e8]))];
-        var found = new Verified(new(corners, LoopTiming.Sampled(2e5), Structure.Type3)
+        var found = new Verified(new(corners, LoopTiming.Sampled(2e5), Structures.Type3)
         {
             Requirements = [AtLeast(Figure.Crossover, 4e4), AtLeast(Figure.PhaseMargin, 45), AtMost(S, 2)],
         });

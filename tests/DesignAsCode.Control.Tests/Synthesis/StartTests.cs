@@ -51,11 +51,11 @@ public sealed class StartTests
     public void A_gain_limited_far_above_the_plant_is_not_unbounded()
     {
         var found = new Verified(
-            Problem([1], [1, 1], 0) with { Structure = Structure.Pi, Requirements = [AtMost(T, 1.2), AtMost(KS, 300)] });
+            Problem([1], [1, 1], 0) with { Structure = Structures.Pi, Requirements = [AtMost(T, 1.2), AtMost(KS, 300)] });
 
         Assert.InRange(found.Peak(KS), 299, 300);
     }
 
     private static SynthesisProblem Problem(double[] numerator, double[] denominator, double delay) =>
-        new([new Plant(Tf(numerator, denominator))], new LoopTiming(null, delay), Structure.Type3);
+        new([new Plant(Tf(numerator, denominator))], new LoopTiming(null, delay), Structures.Type3);
 }

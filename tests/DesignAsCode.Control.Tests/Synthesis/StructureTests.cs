@@ -10,7 +10,7 @@ public sealed class StructureTests
     [Fact]
     public void Each_richer_structure_lowers_gamma()
     {
-        Structure[] structures = [Structure.Type2, Structure.Type3, new(3, 4), new(5, 6)];
+        Structure[] structures = [Structures.Type2, Structures.Type3, new(3, 4), new(5, 6)];
 
         var found = Array.ConvertAll(structures, structure => new Verified(Components with { Structure = structure }));
 
@@ -79,7 +79,7 @@ public sealed class StructureTests
     [Fact]
     public void A_spare_pole_does_not_sink_to_the_origin_for_the_sake_of_integral_gain()
     {
-        var found = new Verified(new([new Plant(Tf([1], [1, 1]))], new LoopTiming(null, 0.01), Structure.Type3)
+        var found = new Verified(new([new Plant(Tf([1], [1, 1]))], new LoopTiming(null, 0.01), Structures.Type3)
         {
             Requirements = [AtMost(S, 1.6)],
         });
@@ -91,7 +91,7 @@ public sealed class StructureTests
     public void A_zero_enters_the_right_half_plane_only_where_it_is_free_to_and_helps()
     {
         // The delay turns the resonance towards -1; only more lag turns it away again.
-        var problem = new SynthesisProblem([new Plant(Tf([1], [1, 0.02, 1]))], new LoopTiming(null, 0.5), Structure.Pi)
+        var problem = new SynthesisProblem([new Plant(Tf([1], [1, 0.02, 1]))], new LoopTiming(null, 0.5), Structures.Pi)
         {
             Requirements = [AtMost(S, 2)],
         };

@@ -38,7 +38,7 @@ public class TransientTests
     public void The_gain_rises_until_the_overshoot_reaches_its_limit(bool hasObserver)
     {
         var (timing, step) = (LoopTiming.Sampled(20), new Transient(Lag, null, 0.05, 30));
-        var problem = new SynthesisProblem([new Plant(Lag)], timing, Structure.Pi)
+        var problem = new SynthesisProblem([new Plant(Lag)], timing, Structures.Pi)
         {
             Observer = hasObserver ? new(1, TransferFunction.FromFalling([1, 1], [0.05, 1])) : null,
             Requirements =

@@ -70,7 +70,7 @@ internal sealed class Ratio
     }
 
     /// <summary>The product multiplied out, or null if it is not a number or too long.</summary>
-    public static Multinomial? Expand(double scale, List<Multinomial> factors)
+    private static Multinomial? Expand(double scale, List<Multinomial> factors)
     {
         var product = Multinomial.Of(scale);
         foreach (var factor in factors)

@@ -76,8 +76,6 @@ internal sealed class Corner
         return true;
     }
 
-    private Station At(double position, double omega, double warped)
-    {
-        return new(position, omega, warped, _table.KnownValues(Outline.Plant, Outline.Seen.At(omega), omega, warped));
-    }
+    private Station At(double position, double omega, double warped) =>
+        new(position, omega, warped, _table.KnownValues(Outline.Plant, Outline.Seen.At(omega), omega, warped));
 }
