@@ -10,35 +10,35 @@ namespace DesignAsCode.Language.Binding;
 /// </summary>
 internal sealed class Block
 {
-    private readonly Dictionary<string, Statement> fields = [];
-    private readonly Statement owner;
+    private readonly Dictionary<string, Statement> _fields = [];
+    private readonly Statement _owner;
 
     /// <summary>A field may be among the statements that could not be understood, so none is reported missing.</summary>
-    private readonly bool hasStrays;
+    private readonly bool _hasStrays;
 
     public Block(Statement owner, BlockShape shape, Scope scope)
     {
-        this.owner = owner;
+        _owner = owner;
         Scope = scope;
         foreach (var statement in owner.Body)
         {
             if (statement is BrokenSyntax)
             {
-                hasStrays = true;
+                _hasStrays = true;
             }
             else if (shape.Refusal(statement) is { } refusal)
             {
-                hasStrays |= statement is AssignmentSyntax or BlockSyntax;
+                _hasStrays |= statement is AssignmentSyntax or BlockSyntax;
                 Refuse(refusal);
             }
-            else if (statement is AssignmentSyntax or BlockSyntax && !fields.TryAdd(statement.First.Text, statement))
+            else if (statement is AssignmentSyntax or BlockSyntax && !_fields.TryAdd(statement.First.Text, statement))
             {
-                hasStrays = true;
-                Refuse(DeclarationDiagnostics.Twice(statement.First, fields[statement.First.Text].First));
+                _hasStrays = true;
+                Refuse(DeclarationDiagnostics.Twice(statement.First, _fields[statement.First.Text].First));
             }
         }
 
-        IsSound &= !hasStrays;
+        IsSound &= !_hasStrays;
     }
 
     public Scope Scope { get; }
@@ -46,13 +46,13 @@ internal sealed class Block
     /// <summary>Whether all that was read so far is free of errors, so that checks across fields can trust it.</summary>
     public bool IsSound { get; private set; } = true;
 
-    public Statement? this[string name] => fields.GetValueOrDefault(name);
+    public Statement? this[string name] => _fields.GetValueOrDefault(name);
 
-    public bool Has(string name) => fields.ContainsKey(name);
+    public bool Has(string name) => _fields.ContainsKey(name);
 
     public ExpressionSyntax? Syntax(string name) => (this[name] as AssignmentSyntax)?.Value;
 
-    public IEnumerable<T> All<T>() => owner.Body.OfType<T>();
+    public IEnumerable<T> All<T>() => _owner.Body.OfType<T>();
 
     public Block? Inner(BlockShape shape) => this[shape.Name] is { } inner ? new Block(inner, shape, Scope) : null;
 
@@ -83,9 +83,9 @@ internal sealed class Block
     {
         var missing = Array.FindAll(examples, example => !Has(NameIn(example)));
         IsSound &= missing.Length == 0;
-        if (missing.Length > 0 && !hasStrays)
+        if (missing.Length > 0 && !_hasStrays)
         {
-            Scope.Report(DeclarationDiagnostics.Missing(owner, missing.Select(NameIn), missing));
+            Scope.Report(DeclarationDiagnostics.Missing(_owner, missing.Select(NameIn), missing));
         }
     }
 
@@ -116,7 +116,7 @@ internal sealed class Block
         List<Statement> removed = [];
         foreach (var name in names)
         {
-            if (fields.Remove(name, out var statement))
+            if (_fields.Remove(name, out var statement))
             {
                 removed.Add(statement);
             }

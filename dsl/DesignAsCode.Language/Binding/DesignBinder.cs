@@ -11,9 +11,9 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
     /// <summary>Keeps the recursion through brackets and names together well inside a small thread's stack.</summary>
     private const int DeepestEvaluation = 4 * Limits.Nesting;
 
-    private readonly Dictionary<Statement, object?> results = new(ReferenceEqualityComparer.Instance);
-    private readonly List<Pending> pending = [];
-    private int depth;
+    private readonly Dictionary<Statement, object?> _results = new(ReferenceEqualityComparer.Instance);
+    private readonly List<Pending> _pending = [];
+    private int _depth;
 
     public DiagnosticBag Diagnostics => diagnostics;
 
@@ -70,38 +70,38 @@ internal sealed class DesignBinder(DiagnosticBag diagnostics)
     /// <summary>Computes what a statement stands for the first time it is asked, and reports one that needs itself.</summary>
     public object? Once(Statement statement, string name, Token mention, Func<object?> compute)
     {
-        if (results.TryGetValue(statement, out var result))
+        if (_results.TryGetValue(statement, out var result))
         {
             return result;
         }
 
-        var start = pending.FindIndex(item => ReferenceEquals(item.Statement, statement));
-        if (start >= 0 || pending.Count >= Limits.Nesting)
+        var start = _pending.FindIndex(item => ReferenceEquals(item.Statement, statement));
+        if (start >= 0 || _pending.Count >= Limits.Nesting)
         {
             diagnostics.Add(start >= 0
-                ? NameDiagnostics.Circular(mention.Location, [.. pending.Skip(start).Select(item => item.Name), name])
+                ? NameDiagnostics.Circular(mention.Location, [.. _pending.Skip(start).Select(item => item.Name), name])
                 : SyntaxDiagnostics.NestedTooDeeply(mention.Location));
-            return results[statement] = null;
+            return _results[statement] = null;
         }
 
-        pending.Add(new Pending(statement, name));
+        _pending.Add(new Pending(statement, name));
         result = compute();
-        pending.RemoveAt(pending.Count - 1);
-        return results[statement] = result;
+        _pending.RemoveAt(_pending.Count - 1);
+        return _results[statement] = result;
     }
 
     /// <summary>Whether there is room to evaluate one level deeper. Either way, <see cref="Ascend"/> must follow.</summary>
     public bool Descend()
     {
-        if (++depth > DeepestEvaluation)
+        if (++_depth > DeepestEvaluation)
         {
-            diagnostics.Add(SyntaxDiagnostics.NestedTooDeeply(pending[0].Statement.First.Location));
+            diagnostics.Add(SyntaxDiagnostics.NestedTooDeeply(_pending[0].Statement.First.Location));
         }
 
-        return depth <= DeepestEvaluation;
+        return _depth <= DeepestEvaluation;
     }
 
-    public void Ascend() => depth--;
+    public void Ascend() => _depth--;
 
     private static Weight? BindLet(Symbol symbol, LetSyntax let) =>
         Evaluator.ValueOf(symbol, let, let.Name) is not Transfer transfer || symbol.Keyword != "weight" ? null : new Weight

@@ -7,15 +7,15 @@ namespace DesignAsCode.Language.Binding;
 /// <summary>Checks a scenario as a whole: that it can be run, and that each requirement will meet a figure to judge.</summary>
 internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
 {
-    private readonly IReadOnlyList<ScenarioEvent> events = scenario.Events;
-    private readonly bool isOpenLoop = scenario.Runs[0].Controller is null;
+    private readonly IReadOnlyList<ScenarioEvent> _events = scenario.Events;
+    private readonly bool _isOpenLoop = scenario.Runs[0].Controller is null;
 
     public void Run(DeclarationSyntax syntax)
     {
         // A steady start has the operating point's duty until one is set. With none at all, 'for' may have been forgotten.
-        var setsDuty = events.Take(scenario.Start == ScenarioStart.Off ? 1 : events.Count)
+        var setsDuty = _events.Take(scenario.Start == ScenarioStart.Off ? 1 : _events.Count)
             .Any(item => ChangeOf(item, Parameter.Duty) is not null);
-        if (isOpenLoop && !setsDuty)
+        if (_isOpenLoop && !setsDuty)
         {
             scope.Report(DeclarationDiagnostics.MissingClause(
                 syntax, "its duty", "Add 'at 0 s: duty = 0.5', or 'for' and a controller."));
@@ -35,7 +35,7 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
 
     private void CheckLength()
     {
-        var set = events.Select(item => ChangeOf(item, Parameter.SwitchingFrequency)?.Setting).OfType<Setting>().ToList();
+        var set = _events.Select(item => ChangeOf(item, Parameter.SwitchingFrequency)?.Setting).OfType<Setting>().ToList();
         double steps = 0, slowest = double.PositiveInfinity;
         foreach (var run in scenario.Runs)
         {
@@ -55,12 +55,12 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
             scope.Report(ScenarioDiagnostics.TooLong(scenario.Duration.Location, steps));
         }
 
-        for (var i = 0; i < events.Count; i++)
+        for (var i = 0; i < _events.Count; i++)
         {
-            var length = (i + 1 < events.Count ? events[i + 1].Time : scenario.Duration.Value) - events[i].Time;
+            var length = (i + 1 < _events.Count ? _events[i + 1].Time : scenario.Duration.Value) - _events[i].Time;
             if (IsLater(1 / slowest, length))
             {
-                scope.Report(ScenarioDiagnostics.TooShort(events[i].Location, length, 1 / slowest));
+                scope.Report(ScenarioDiagnostics.TooShort(_events[i].Location, length, 1 / slowest));
             }
         }
     }
@@ -71,23 +71,23 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
     private void CheckRamps()
     {
         var nextChange = new double[(int)Parameter.Duty + 1];
-        for (var i = events.Count - 1; i >= 0; i--)
+        for (var i = _events.Count - 1; i >= 0; i--)
         {
-            foreach (var change in events[i].Changes)
+            foreach (var change in _events[i].Changes)
             {
-                double end = events[i].Time + change.RampTime, next = nextChange[(int)change.Setting.Parameter];
+                double end = _events[i].Time + change.RampTime, next = nextChange[(int)change.Setting.Parameter];
                 if (IsLater(end, next > 0 ? next : scenario.Duration.Value))
                 {
                     scope.Report(ScenarioDiagnostics.RampCutShort(
                         change.Location, change.Setting.Text, end, next > 0 ? "the next change of that value" : "the scenario does"));
                 }
 
-                nextChange[(int)change.Setting.Parameter] = events[i].Time;
+                nextChange[(int)change.Setting.Parameter] = _events[i].Time;
             }
         }
 
         Setting? load = null;
-        foreach (var change in events.Select(item => ChangeOf(item, Parameter.Load)).OfType<Change>())
+        foreach (var change in _events.Select(item => ChangeOf(item, Parameter.Load)).OfType<Change>())
         {
             var kind = change.Setting.LoadKind;
             if (change.RampTime > 0 && (load is not null ? load.LoadKind != kind : scenario.Runs.Any(run =>
@@ -104,15 +104,15 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
     {
         bool anyMoves = false, anyHolds = false;
         double? reference = null;
-        foreach (var item in events)
+        foreach (var item in _events)
         {
             // A step at 0 s only sets the starting conditions.
-            var change = ChangeOf(item, isOpenLoop ? Parameter.Duty : Parameter.Reference);
+            var change = ChangeOf(item, _isOpenLoop ? Parameter.Duty : Parameter.Reference);
             var moves = item.Time == 0 && scenario.Start == ScenarioStart.Off;
             if (!moves && change is not null && (item.Time > 0 || change.RampTime > 0))
             {
                 var target = change.Setting.Value;
-                moves = reference is not null ? reference != target : isOpenLoop || scenario.Runs.Any(run =>
+                moves = reference is not null ? reference != target : _isOpenLoop || scenario.Runs.Any(run =>
                     run.Converter.Nominal.Vout != target || VariedValues(run, Parameter.Vout).Any());
             }
 
@@ -126,14 +126,14 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
 
     private void Check(IReadOnlyList<Requirement> requirements, bool movesReference, bool holdsReference, string which)
     {
-        var command = isOpenLoop ? "duty" : "reference";
+        var command = _isOpenLoop ? "duty" : "reference";
         foreach (var requirement in requirements)
         {
             var (why, advice) = requirement.Figure switch
             {
                 Figure.Ripple when scenario.Model == ScenarioModel.Averaged =>
                     ("the averaged model has no ripple", "Use 'model = switching'."),
-                Figure.SteadyError when isOpenLoop =>
+                Figure.SteadyError when _isOpenLoop =>
                     ("an open loop has no reference to measure it against", "Add 'for' and a controller."),
                 Figure.Overshoot when !movesReference =>
                     ($"{which} leaves the {command} as it is", "For the response to a line or load step, require 'deviation'."),

@@ -7,11 +7,11 @@ internal sealed class LineBuilder(SyntaxTree tree)
 {
     private const int Indent = 2, Continuation = 4;
 
-    private readonly List<Line> lines = [];
-    private readonly Dictionary<Token, Statement> starts = [];
-    private Statement? statement;
-    private bool isFirstLineOfStatement;
-    private int depth;
+    private readonly List<Line> _lines = [];
+    private readonly Dictionary<Token, Statement> _starts = [];
+    private Statement? _statement;
+    private bool _isFirstLineOfStatement;
+    private int _depth;
 
     public List<Line> Build()
     {
@@ -19,32 +19,32 @@ internal sealed class LineBuilder(SyntaxTree tree)
         Token? before = null, code = null;
         foreach (var token in tree.Tokens)
         {
-            depth -= token.Text == "}" ? 1 : 0;
+            _depth -= token.Text == "}" ? 1 : 0;
             var breaks = before is null ? 1 : token.Source.LineOf(token.Start) - token.Source.LineOf(before.End);
             var isNewLine = breaks > 0 && !(token.Text == "{" && before!.Kind != TokenKind.Comment);
             if (isNewLine)
             {
                 if (breaks > 1 && before!.Text != "{" && token.Text != "}")
                 {
-                    lines.Add(new Line());
+                    _lines.Add(new Line());
                 }
 
-                lines.Add(new Line());
-                lines[^1].Append(new string(' ', Indent * depth + Hang(token, code)));
-                isFirstLineOfStatement = starts.ContainsKey(token);
+                _lines.Add(new Line());
+                _lines[^1].Append(new string(' ', Indent * _depth + Hang(token, code)));
+                _isFirstLineOfStatement = _starts.ContainsKey(token);
             }
 
-            if (starts.TryGetValue(token, out var started))
+            if (_starts.TryGetValue(token, out var started))
             {
-                (statement, isFirstLineOfStatement) = (started, isNewLine);
+                (_statement, _isFirstLineOfStatement) = (started, isNewLine);
             }
 
             Write(token, isNewLine ? null : before);
-            depth += token.Text == "{" ? 1 : 0;
+            _depth += token.Text == "{" ? 1 : 0;
             (before, code) = (token, token.Kind == TokenKind.Comment ? code : token);
         }
 
-        return lines;
+        return _lines;
     }
 
     private static bool IsSign(Token token) =>
@@ -64,7 +64,7 @@ internal sealed class LineBuilder(SyntaxTree tree)
     {
         foreach (var item in statements)
         {
-            starts[item.First] = item;
+            _starts[item.First] = item;
             Collect(item.Body);
         }
     }
@@ -74,13 +74,13 @@ internal sealed class LineBuilder(SyntaxTree tree)
     private int Hang(Token token, Token? code)
     {
         var next = token.Kind == TokenKind.Comment ? code?.Next : token;
-        return next is null || starts.ContainsKey(next) || next.Text is "{" or "}" or ";" || token.Text is ")" or "]" ? 0
-            : statement is MinimizeSyntax ? "minimize ".Length : Continuation;
+        return next is null || _starts.ContainsKey(next) || next.Text is "{" or "}" or ";" || token.Text is ")" or "]" ? 0
+            : _statement is MinimizeSyntax ? "minimize ".Length : Continuation;
     }
 
     private void Write(Token token, Token? before)
     {
-        var line = lines[^1];
+        var line = _lines[^1];
         var text = token.Kind == TokenKind.Comment ? token.Text.ReplaceLineEndings("\n").TrimEnd() : token.Text;
         if (before is not null && token.Kind == TokenKind.Comment && text[1] == '/')
         {
@@ -88,10 +88,10 @@ internal sealed class LineBuilder(SyntaxTree tree)
             return;
         }
 
-        if (isFirstLineOfStatement && line.Table is null
-            && (statement, token.Text, before?.Text) is (LetSyntax, "=", _) or (EventSyntax, _, ":"))
+        if (_isFirstLineOfStatement && line.Table is null
+            && (_statement, token.Text, before?.Text) is (LetSyntax, "=", _) or (EventSyntax, _, ":"))
         {
-            line.Table = statement!.First.Text;
+            line.Table = _statement!.First.Text;
         }
 
         line.Append(before is not null && IsSpaced(before, token) ? $" {text}" : text);
@@ -104,8 +104,8 @@ internal sealed class LineBuilder(SyntaxTree tree)
         (_, { Kind: TokenKind.Unit }) => right.Text is not ("°" or "º" or "˚"),
         (_, { Text: "," or ";" or ")" or "]" or "^" or "." }) => false,
         ({ Text: "(" or "[" or "^" or "." }, _) or ({ Text: "{" }, { Text: "}" }) => false,
-        (_, { Text: ":" }) => statement is DeclarationSyntax,
-        ({ Kind: TokenKind.Name }, { Text: "(" }) => left == statement?.First || left.Text is "in" or "over" or "by",
+        (_, { Text: ":" }) => _statement is DeclarationSyntax,
+        ({ Kind: TokenKind.Name }, { Text: "(" }) => left == _statement?.First || left.Text is "in" or "over" or "by",
         (_, { Text: "*" or "/" }) => IsLoose(right),
         ({ Text: "*" or "/" }, _) => IsLoose(left),
         _ => !IsSign(left),

@@ -24,7 +24,7 @@ internal sealed class DesignFile(string path, bool isImported)
 /// <summary>Reads and parses a design's root file and its imports, each once.</summary>
 internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
 {
-    private readonly List<string> importing = [];
+    private readonly List<string> _importing = [];
 
     /// <summary>Each after those that it imports.</summary>
     public List<DesignFile> Files { get; } = [];
@@ -64,7 +64,7 @@ internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
 
     private DesignFile Load(string path, string written, Location mention)
     {
-        var file = new DesignFile(path, isImported: importing.Count > 0);
+        var file = new DesignFile(path, isImported: _importing.Count > 0);
         file.Sees.Add(file);
         Paths.Add(path);
         if (ReadText(file, written, mention) is { } text)
@@ -79,7 +79,7 @@ internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
         }
 
         file.IsIncomplete = file.Statements.Count == 0;
-        importing.Add(path);
+        _importing.Add(path);
         foreach (var statement in file.Statements)
         {
             if (statement is ImportSyntax import && Import(import.Path) is { } imported)
@@ -95,7 +95,7 @@ internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
             }
         }
 
-        importing.RemoveAt(importing.Count - 1);
+        _importing.RemoveAt(_importing.Count - 1);
         Files.Add(file);
         return file;
     }
@@ -108,9 +108,9 @@ internal sealed class DesignFiles(IFileReader reader, DiagnosticBag diagnostics)
         }
 
         var comparison = OperatingSystem.IsWindows() ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
-        if (importing.FindIndex(other => other.Equals(path, comparison)) is >= 0 and var start)
+        if (_importing.FindIndex(other => other.Equals(path, comparison)) is >= 0 and var start)
         {
-            diagnostics.Add(FileDiagnostics.Cycle(written.Location, [.. importing[start..], path]));
+            diagnostics.Add(FileDiagnostics.Cycle(written.Location, [.. _importing[start..], path]));
             return null;
         }
 

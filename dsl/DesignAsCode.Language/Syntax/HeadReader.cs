@@ -5,7 +5,7 @@ namespace DesignAsCode.Language.Syntax;
 /// <summary>Decides which line breaks end a statement. A bracket that is never closed holds no later line.</summary>
 internal sealed class HeadReader(List<Token> tokens, DiagnosticBag diagnostics)
 {
-    private readonly HashSet<Token> matchedBrackets = MatchBrackets(tokens);
+    private readonly HashSet<Token> _matchedBrackets = MatchBrackets(tokens);
 
     /// <summary>Takes the tokens up to the end of the statement or its opening brace.</summary>
     /// <param name="deepest">How far its brackets nest.</param>
@@ -30,7 +30,7 @@ internal sealed class HeadReader(List<Token> tokens, DiagnosticBag diagnostics)
             }
 
             var step = token.Text is "(" or "[" ? 1 : token.Text is ")" or "]" ? -1 : 0;
-            brackets += matchedBrackets.Contains(token) ? step : 0;
+            brackets += _matchedBrackets.Contains(token) ? step : 0;
             nesting += step;
             deepest = Math.Max(deepest, nesting);
             head.Add(token);

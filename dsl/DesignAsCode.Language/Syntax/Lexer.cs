@@ -7,35 +7,35 @@ namespace DesignAsCode.Language.Syntax;
 /// <summary>Splits text into tokens, comments included.</summary>
 internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
 {
-    private readonly string text = source.Text;
-    private readonly List<Token> tokens = [];
-    private Token? previous;
-    private bool startsLine = true;
-    private int position;
-    private int lastStrayLine = -1;
+    private readonly string _text = source.Text;
+    private readonly List<Token> _tokens = [];
+    private Token? _previous;
+    private bool _startsLine = true;
+    private int _position;
+    private int _lastStrayLine = -1;
 
     public List<Token> Read()
     {
-        while (position < text.Length)
+        while (_position < _text.Length)
         {
-            var character = text[position];
+            var character = _text[_position];
             if (IsLineBreak(character) || IsSpace(character))
             {
-                startsLine |= IsLineBreak(character);
-                position++;
+                _startsLine |= IsLineBreak(character);
+                _position++;
             }
-            else if (character == '/' && At(position + 1) is '/' or '*')
+            else if (character == '/' && At(_position + 1) is '/' or '*')
             {
                 ReadComment();
             }
-            else if (char.IsAsciiDigit(character) || (character == '.' && char.IsAsciiDigit(At(position + 1))))
+            else if (char.IsAsciiDigit(character) || (character == '.' && char.IsAsciiDigit(At(_position + 1))))
             {
                 ReadNumber();
                 ReadUnit();
             }
             else if (char.IsLetter(character) || character == '_')
             {
-                Add(TokenKind.Name, EndOfWord(position));
+                Add(TokenKind.Name, EndOfWord(_position));
             }
             else if (IsQuote(character))
             {
@@ -47,27 +47,27 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
             }
         }
 
-        return tokens;
+        return _tokens;
     }
 
-    private char At(int offset) => offset < text.Length ? Plain(text[offset]) : '\0';
+    private char At(int offset) => offset < _text.Length ? Plain(_text[offset]) : '\0';
 
     private void ReadComment()
     {
-        if (At(position + 1) == '/')
+        if (At(_position + 1) == '/')
         {
-            Add(TokenKind.Comment, source.EndOfLine(position));
+            Add(TokenKind.Comment, source.EndOfLine(_position));
             return;
         }
 
-        var close = text.IndexOf("*/", position + 2, StringComparison.Ordinal);
+        var close = _text.IndexOf("*/", _position + 2, StringComparison.Ordinal);
         if (close < 0)
         {
-            diagnostics.Add(SyntaxDiagnostics.UnclosedComment(source.Locate(position, position + 2)));
+            diagnostics.Add(SyntaxDiagnostics.UnclosedComment(source.Locate(_position, _position + 2)));
         }
 
-        var end = close < 0 ? text.Length : close + 2;
-        startsLine |= source.LineOf(position) != source.LineOf(end);
+        var end = close < 0 ? _text.Length : close + 2;
+        _startsLine |= source.LineOf(_position) != source.LineOf(end);
         Add(TokenKind.Comment, end);
     }
 
@@ -76,7 +76,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     /// </summary>
     private void ReadNumber()
     {
-        var end = EndOfDigits(position);
+        var end = EndOfDigits(_position);
         if (At(end) == '.' && At(end + 1) != '.')
         {
             end = EndOfDigits(end + 1);
@@ -88,65 +88,65 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
             end = EndOfDigits(exponent);
         }
 
-        Add(TokenKind.Number, end, Plain(text[position..end]));
+        Add(TokenKind.Number, end, Plain(_text[_position..end]));
     }
 
     private void ReadUnit()
     {
-        var start = EndOfSpace(position);
+        var start = EndOfSpace(_position);
         var end = At(start) is '%' or '°' or '˚' ? start + 1 : char.IsLetter(At(start)) ? EndOfWord(start) : start;
-        var unit = text[start..end];
-        if (unit is "" or "over" or "in" || (start > position && At(EndOfSpace(end)) == '=' && Units.Find(unit) is null))
+        var unit = _text[start..end];
+        if (unit is "" or "over" or "in" || (start > _position && At(EndOfSpace(end)) == '=' && Units.Find(unit) is null))
         {
             return;
         }
 
         var slash = EndOfSpace(end);
         if (At(slash) == '/' && EndOfSpace(slash + 1) is var below
-            && $"{unit}/{text[below..EndOfWord(below)]}" is var compound && Units.Find(compound) is not null)
+            && $"{unit}/{_text[below..EndOfWord(below)]}" is var compound && Units.Find(compound) is not null)
         {
             (unit, end) = (compound, EndOfWord(below));
         }
 
-        position = start;
+        _position = start;
         Add(TokenKind.Unit, end, unit);
     }
 
     /// <summary>There are no escapes, so that a Windows path can be pasted.</summary>
     private void ReadString()
     {
-        var end = position + 1;
-        while (end < text.Length && !IsLineBreak(text[end])
-            && !(text[position] == '"' ? text[end] == '"' : IsQuote(text[end])))
+        var end = _position + 1;
+        while (end < _text.Length && !IsLineBreak(_text[end])
+            && !(_text[_position] == '"' ? _text[end] == '"' : IsQuote(_text[end])))
         {
             end++;
         }
 
         if (IsQuote(At(end)))
         {
-            Add(TokenKind.String, end + 1, $"\"{text[(position + 1)..end]}\"");
+            Add(TokenKind.String, end + 1, $"\"{_text[(_position + 1)..end]}\"");
             return;
         }
 
-        diagnostics.Add(SyntaxDiagnostics.UnclosedString(source.Locate(position, end), text[position..end]));
-        var brace = text.LastIndexOf('}', end - 1, end - position);
+        diagnostics.Add(SyntaxDiagnostics.UnclosedString(source.Locate(_position, end), _text[_position..end]));
+        var brace = _text.LastIndexOf('}', end - 1, end - _position);
         Add(TokenKind.Invalid, brace < 0 ? end : brace);
     }
 
     private void ReadSymbol()
     {
-        var character = At(position);
-        if ((character is '<' or '>' && At(position + 1) == '=') || (character == '.' && At(position + 1) == '.'))
+        var character = At(_position);
+        if ((character is '<' or '>' && At(_position + 1) == '=') || (character == '.' && At(_position + 1) == '.'))
         {
-            Add(TokenKind.Symbol, position + 2);
+            Add(TokenKind.Symbol, _position + 2);
         }
         else if (character is '≤' or '≥')
         {
-            Add(TokenKind.Symbol, position + 1, character == '≤' ? "<=" : ">=");
+            Add(TokenKind.Symbol, _position + 1, character == '≤' ? "<=" : ">=");
         }
         else if ("{}()[],;:.=<>+-*/^".Contains(character))
         {
-            Add(TokenKind.Symbol, position + 1, character.ToString());
+            Add(TokenKind.Symbol, _position + 1, character.ToString());
         }
         else
         {
@@ -156,18 +156,18 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
 
     private void ReadStray(char character)
     {
-        var end = position + (char.IsSurrogatePair(text, position) ? 2 : 1);
-        if (source.LineOf(position) != lastStrayLine)
+        var end = _position + (char.IsSurrogatePair(_text, _position) ? 2 : 1);
+        if (source.LineOf(_position) != _lastStrayLine)
         {
-            lastStrayLine = source.LineOf(position);
+            _lastStrayLine = source.LineOf(_position);
             var isVisible = char.GetUnicodeCategory(character) is not (UnicodeCategory.Control or UnicodeCategory.Format);
-            var shown = character == '\'' ? "An apostrophe" : isVisible ? $"'{text[position..end]}'" : $"U+{(int)character:X4}";
-            diagnostics.Add(SyntaxDiagnostics.StrayCharacter(source.Locate(position, end), character, shown));
+            var shown = character == '\'' ? "An apostrophe" : isVisible ? $"'{_text[_position..end]}'" : $"U+{(int)character:X4}";
+            diagnostics.Add(SyntaxDiagnostics.StrayCharacter(source.Locate(_position, end), character, shown));
         }
 
         // The comment signs of Python and MATLAB: what follows is prose, which would only bring more errors.
-        var isComment = character == '#' || (character == '%' && startsLine);
-        Add(isComment ? TokenKind.Comment : TokenKind.Invalid, isComment ? source.EndOfLine(position) : end);
+        var isComment = character == '#' || (character == '%' && _startsLine);
+        Add(isComment ? TokenKind.Comment : TokenKind.Invalid, isComment ? source.EndOfLine(_position) : end);
     }
 
     private int EndOfDigits(int offset)
@@ -202,14 +202,14 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
 
     private void Add(TokenKind kind, int end, string? plain = null)
     {
-        var token = new Token(kind, plain ?? text[position..end], source, position, end);
-        tokens.Add(token);
-        position = end;
+        var token = new Token(kind, plain ?? _text[_position..end], source, _position, end);
+        _tokens.Add(token);
+        _position = end;
         if (kind != TokenKind.Comment)
         {
-            (token.Previous, token.StartsLine) = (previous, startsLine);
-            previous?.Next = token;
-            (previous, startsLine) = (token, false);
+            (token.Previous, token.StartsLine) = (_previous, _startsLine);
+            _previous?.Next = token;
+            (_previous, _startsLine) = (token, false);
         }
     }
 }

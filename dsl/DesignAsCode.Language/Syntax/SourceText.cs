@@ -5,8 +5,8 @@ namespace DesignAsCode.Language.Syntax;
 /// <summary>A file's text, and the way from offsets to lines and columns. A tab is one column.</summary>
 internal sealed class SourceText
 {
-    private readonly List<int> lineStarts = [0];
-    private readonly string?[] lines;
+    private readonly List<int> _lineStarts = [0];
+    private readonly string?[] _lines;
 
     public SourceText(string path, string text)
     {
@@ -16,11 +16,11 @@ internal sealed class SourceText
         {
             if (Characters.IsLineBreak(text[i]) && !(text[i] == '\r' && i + 1 < text.Length && text[i + 1] == '\n'))
             {
-                lineStarts.Add(i + 1);
+                _lineStarts.Add(i + 1);
             }
         }
 
-        lines = new string?[lineStarts.Count];
+        _lines = new string?[_lineStarts.Count];
     }
 
     public string Path { get; }
@@ -30,7 +30,7 @@ internal sealed class SourceText
     /// <summary>Counted from 0.</summary>
     public int LineOf(int offset)
     {
-        var index = lineStarts.BinarySearch(offset);
+        var index = _lineStarts.BinarySearch(offset);
         return index >= 0 ? index : ~index - 1;
     }
 
@@ -47,7 +47,7 @@ internal sealed class SourceText
     public Location Locate(int start, int end)
     {
         int line = LineOf(start), endLine = LineOf(end);
-        var text = lines[line] ??= Text[lineStarts[line]..EndOfLine(start)];
-        return new Location(Path, line + 1, start - lineStarts[line] + 1, endLine + 1, end - lineStarts[endLine] + 1, text);
+        var text = _lines[line] ??= Text[_lineStarts[line]..EndOfLine(start)];
+        return new Location(Path, line + 1, start - _lineStarts[line] + 1, endLine + 1, end - _lineStarts[endLine] + 1, text);
     }
 }

@@ -9,8 +9,8 @@ namespace DesignAsCode.Language.Syntax;
 /// </summary>
 internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnostics)
 {
-    private readonly HeadReader heads = new(tokens, diagnostics);
-    private Token? current = tokens.Find(token => token.Kind != TokenKind.Comment);
+    private readonly HeadReader _heads = new(tokens, diagnostics);
+    private Token? _current = tokens.Find(token => token.Kind != TokenKind.Comment);
 
     public List<Statement> ReadFile() => ReadStatements(open: null, depth: 0);
 
@@ -24,7 +24,7 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
     private List<Statement> ReadStatements(Token? open, int depth)
     {
         List<Statement> statements = [];
-        while (current is { } token && (open is null || !Keywords.BeginsDeclaration(token)))
+        while (_current is { } token && (open is null || !Keywords.BeginsDeclaration(token)))
         {
             if (token.Text is not (";" or "}"))
             {
@@ -32,7 +32,7 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
                 continue;
             }
 
-            current = token.Next;
+            _current = token.Next;
             if (token.Text == "}" && open is not null)
             {
                 return statements;
@@ -61,7 +61,7 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
         var outside = statements.FindIndex(afterBlocks, item => item is LetSyntax && Column(item) == 1);
         if (outside >= 0 && depth == 1)
         {
-            current = statements[outside].First;
+            _current = statements[outside].First;
             statements.RemoveRange(outside, statements.Count - outside);
         }
 
@@ -79,16 +79,16 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
 
     private Statement ReadStatement(Token first, int depth)
     {
-        var head = heads.Read(first, out current, out var nesting);
+        var head = _heads.Read(first, out _current, out var nesting);
         if (Math.Max(nesting, depth) > Limits.Nesting)
         {
             diagnostics.Add(SyntaxDiagnostics.NestedTooDeeply(first.Location));
-            current = depth > Limits.Nesting ? null : current;
+            _current = depth > Limits.Nesting ? null : _current;
             return new BrokenSyntax(first, head.LastOrDefault() ?? first);
         }
 
         var statement = Parse(first, head);
-        if (current is { Text: "{" } open)
+        if (_current is { Text: "{" } open)
         {
             if (statement is not (DeclarationSyntax or BlockSyntax or EventSyntax or BrokenSyntax))
             {
@@ -96,11 +96,11 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
                 statement = new BrokenSyntax(first, statement.Last);
             }
 
-            current = open.Next;
+            _current = open.Next;
             statement.Body = ReadStatements(open, depth + 1);
         }
         else if (Keywords.BeginsDeclaration(first) && statement is not ImportSyntax
-            && current is { } next && BelongsInside(next, first))
+            && _current is { } next && BelongsInside(next, first))
         {
             diagnostics.Add(SyntaxDiagnostics.MissingBrace(head[^1], statement));
             statement.Body = ReadStatements(first, depth + 1);
