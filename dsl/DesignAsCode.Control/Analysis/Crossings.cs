@@ -25,20 +25,20 @@ internal static class Crossings
         open.Reverse();
         for (var budget = Curve.Budget(open.Count); open.Count > 0 && budget > 0; budget--)
         {
-            var span = open[^1];
+            var interval = open[^1];
             open.RemoveAt(open.Count - 1);
-            var arc = curve.Over(span);
+            var arc = curve.Over(interval);
             if (arc.Low > Unity || arc.High < Unity)
             {
                 continue;
             }
 
-            if (!arc.MagnitudeIsMonotone && arc.High - arc.Low > Flat && span.CanSplit)
+            if (!arc.MagnitudeIsMonotone && arc.High - arc.Low > Flat && interval.CanSplit)
             {
-                open.Add(span.Upper);
-                open.Add(span.Lower);
+                open.Add(interval.Upper);
+                open.Add(interval.Lower);
             }
-            else if (Math.Abs(arc.Slope.Real) > Flat && Solve(curve, span, ofPhase: false) is { } u)
+            else if (Math.Abs(arc.Slope.Real) > Flat && Solve(curve, interval, ofPhase: false) is { } u)
             {
                 found.Add(u);
             }
@@ -55,26 +55,26 @@ internal static class Crossings
     public static (double U, double LogGain)? NearestOfNegativeAxis(Curve curve, double limit)
     {
         (double, double)? nearest = null;
-        var open = new PriorityQueue<Span, double>();
+        var open = new PriorityQueue<Interval, double>();
         var pieces = curve.Pieces();
         pieces.ForEach(Examine);
         var budget = Curve.Budget(pieces.Count);
-        while (open.TryDequeue(out var span, out var distance) && distance < limit - GainTolerance)
+        while (open.TryDequeue(out var interval, out var distance) && distance < limit - GainTolerance)
         {
             if ((budget -= 2) < 0)
             {
-                return (span.Middle, Math.CopySign(distance, curve.At(span.Middle).Log.Real));
+                return (interval.Middle, Math.CopySign(distance, curve.At(interval.Middle).Log.Real));
             }
 
-            Examine(span.Lower);
-            Examine(span.Upper);
+            Examine(interval.Lower);
+            Examine(interval.Upper);
         }
 
         return nearest;
 
-        void Examine(Span span)
+        void Examine(Interval interval)
         {
-            var arc = curve.Over(span);
+            var arc = curve.Over(interval);
             var distance = Math.Max(0, Math.Max(arc.Low, -arc.High));
             var turn = Math.Abs(arc.Slope.Imaginary) * arc.Half + arc.PhaseError;
             if (distance >= limit - GainTolerance || Math.Abs(FromNegativeAxis(arc)) > turn + Flat)
@@ -82,16 +82,16 @@ internal static class Crossings
                 return;
             }
 
-            if (turn < 1 && (arc.PhaseIsMonotone || turn < Flat || !span.CanSplit))
+            if (turn < 1 && (arc.PhaseIsMonotone || turn < Flat || !interval.CanSplit))
             {
-                if (Solve(curve, span, ofPhase: true) is { } u && curve.At(u).Log.Real is var log && Math.Abs(log) < limit)
+                if (Solve(curve, interval, ofPhase: true) is { } u && curve.At(u).Log.Real is var log && Math.Abs(log) < limit)
                 {
                     (nearest, limit) = ((u, log), Math.Abs(log));
                 }
             }
-            else if (span.CanSplit)
+            else if (interval.CanSplit)
             {
-                open.Enqueue(span, distance);
+                open.Enqueue(interval, distance);
             }
         }
     }
@@ -103,17 +103,17 @@ internal static class Crossings
         return angle - Math.Tau * Math.Round(angle / Math.Tau);
     }
 
-    /// <summary>Newton's method inside a bracket. Neighbouring spans agree on the sign at the end they share.</summary>
-    private static double? Solve(Curve curve, Span span, bool ofPhase)
+    /// <summary>Newton's method inside a bracket. Neighbouring intervals agree on the sign at the end they share.</summary>
+    private static double? Solve(Curve curve, Interval interval, bool ofPhase)
     {
-        var (from, to) = span;
+        var (from, to) = interval;
         var startsBelow = Read(from).Value < 0;
         if (startsBelow == Read(to).Value < 0)
         {
             return null;
         }
 
-        var u = span.Middle;
+        var u = interval.Middle;
         for (var step = 0; step < 80; step++)
         {
             var (value, slope) = Read(u);

@@ -17,9 +17,9 @@ internal sealed class PeakSearch
     private const double Climbing = 0.01;
 
     private readonly Curve _curve;
-    private readonly PriorityQueue<Span, double> _open = new();
+    private readonly PriorityQueue<Interval, double> _open = new();
     private double _best = double.NegativeInfinity, _bestAt;
-    private Span? _bestSpan;
+    private Interval? _bestInterval;
 
     private PeakSearch(Curve curve) => _curve = curve;
 
@@ -34,11 +34,11 @@ internal sealed class PeakSearch
         search.ReadEnds(isContinuous: timing.SampleRate is null);
         search.Search();
         search.Polish();
-        return new(Tidy(Math.Exp(search._best)), curve.OmegaAt(search._bestAt));
+        return new(RoundToTenDigits(Math.Exp(search._best)), curve.OmegaAt(search._bestAt));
     }
 
     /// <summary>Ten digits, so that a limit of exactly 1 is not read as a rounding error more.</summary>
-    private static double Tidy(double value)
+    private static double RoundToTenDigits(double value)
     {
         var scale = Math.Pow(10, 9 - Math.Floor(Math.Log10(value)));
         return scale is >= 1 and <= 1e22 ? Math.Round(value * scale) / scale : value;
@@ -64,32 +64,32 @@ internal sealed class PeakSearch
         var pieces = _curve.Pieces();
         pieces.ForEach(Examine);
         var budget = Curve.Budget(pieces.Count);
-        while (_open.TryDequeue(out var span, out var priority) && -priority > _best + Tolerance)
+        while (_open.TryDequeue(out var interval, out var priority) && -priority > _best + Tolerance)
         {
-            if (!span.CanSplit || (budget -= 2) < 0)
+            if (!interval.CanSplit || (budget -= 2) < 0)
             {
-                Offer(_curve.Over(span).High, span.Middle);
+                Offer(_curve.Over(interval).High, interval.Middle);
                 return;
             }
 
-            Examine(span.Lower);
-            Examine(span.Upper);
+            Examine(interval.Lower);
+            Examine(interval.Upper);
         }
     }
 
-    private void Examine(Span span)
+    private void Examine(Interval interval)
     {
-        var arc = _curve.Over(span);
+        var arc = _curve.Over(interval);
         if (arc.IsSmooth)
         {
-            Offer(arc.Log.Real, span.Middle, span);
+            Offer(arc.Log.Real, interval.Middle, interval);
         }
 
         // Of the stretches with no bound the narrowest goes first, which leads straight to a pole on the axis.
         var high = arc.High;
         if (high > _best + Tolerance)
         {
-            _open.Enqueue(span, -Math.Min(high, 1e6 - Math.Log(arc.Half)));
+            _open.Enqueue(interval, -Math.Min(high, 1e6 - Math.Log(arc.Half)));
         }
     }
 
@@ -98,13 +98,13 @@ internal sealed class PeakSearch
     /// </summary>
     private void Polish()
     {
-        if (_bestSpan is not { } span)
+        if (_bestInterval is not { } interval)
         {
             return;
         }
 
-        var (before, slopeBefore) = (span.From, _curve.At(span.From).Slope.Real);
-        var u = span.Middle;
+        var (before, slopeBefore) = (interval.From, _curve.At(interval.From).Slope.Real);
+        var u = interval.Middle;
         for (var step = 0; step < 5 && u > _curve.From && u < _curve.To; step++)
         {
             var point = _curve.At(u);
@@ -118,12 +118,12 @@ internal sealed class PeakSearch
         }
     }
 
-    private void Offer(double log, double u, Span? span = null)
+    private void Offer(double log, double u, Interval? interval = null)
     {
         // Rounding noise on a plateau must not move the peak away from a limit.
         if (!(log <= _best + 1e-12))
         {
-            (_best, _bestAt, _bestSpan) = (double.IsNaN(log) ? double.PositiveInfinity : log, u, span);
+            (_best, _bestAt, _bestInterval) = (double.IsNaN(log) ? double.PositiveInfinity : log, u, interval);
         }
     }
 }

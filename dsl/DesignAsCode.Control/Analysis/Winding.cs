@@ -46,13 +46,13 @@ internal sealed record Winding(WindingOutcome Outcome, double Radians, double Om
         open.Reverse();
         for (var budget = Curve.Budget(open.Count); open.Count > 0; budget--)
         {
-            var span = open[^1];
+            var interval = open[^1];
             open.RemoveAt(open.Count - 1);
-            var arc = curve.Over(span);
+            var arc = curve.Over(interval);
             var isEnclosed = arc.PhaseError < QuarterTurn;
-            if (budget < 0 || arc.Cancellation > MostCancellation || !(isEnclosed || span.CanSplit))
+            if (budget < 0 || arc.Cancellation > MostCancellation || !(isEnclosed || interval.CanSplit))
             {
-                return new(budget < 0 ? WindingOutcome.OutOfWork : WindingOutcome.TouchesZero, 0, curve.OmegaAt(span.Middle));
+                return new(budget < 0 ? WindingOutcome.OutOfWork : WindingOutcome.TouchesZero, 0, curve.OmegaAt(interval.Middle));
             }
 
             if (isEnclosed)
@@ -62,8 +62,8 @@ internal sealed record Winding(WindingOutcome Outcome, double Radians, double Om
             }
             else
             {
-                open.Add(span.Upper);
-                open.Add(span.Lower);
+                open.Add(interval.Upper);
+                open.Add(interval.Lower);
             }
         }
 

@@ -66,7 +66,7 @@ internal sealed record Confirmation(Stability Verdict, Dictionary<Limit, double>
         var gamma = Math.Exp(Aim.Excess(bounds.Minimised, survey));
         foreach (var limit in bounds.Minimised)
         {
-            if (survey.Touches(limit.Bound) is [var highest, ..] && highest.Corner == corner && highest.Value > 0.9 * gamma)
+            if (survey.Maxima(limit.Bound) is [var highest, ..] && highest.Corner == corner && highest.Value > 0.9 * gamma)
             {
                 limits.Add(limit with { Level = gamma * (1 + Negligible) });
             }

@@ -5,8 +5,8 @@ using DesignAsCode.Control.Synthesis.Steps;
 namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>Where the search from one start ended.</summary>
-/// <param name="Culprits">The limits that bind or are missed, if the requirements were not met.</param>
-internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet Bounds, List<Round> Rounds, List<Limit> Culprits)
+/// <param name="Conflicting">The limits that bind or are missed, if the requirements were not met.</param>
+internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet Bounds, List<Round> Rounds, List<Limit> Conflicting)
 {
     /// <summary>Two misses of a preference that differ by less than this share count as equal.</summary>
     private const double NearlyAsNear = 0.02;
@@ -56,7 +56,7 @@ internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet B
     public SynthesisResult ToResult(ObserverStructure? observer)
     {
         List<int> conflicting = [];
-        foreach (var limit in Culprits)
+        foreach (var limit in Conflicting)
         {
             if (limit.Requirement >= 0 && !conflicting.Contains(limit.Requirement))
             {

@@ -32,7 +32,7 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     }
 
     /// <summary>
-    /// A limit that leaves no room for the hair may end a little exceeded. Then the search retreats towards where it held.
+    /// A limit that leaves no room for the back-off may end a little exceeded. Then the search retreats towards where it held.
     /// </summary>
     private Survey BackInside(Survey at, Survey feasible)
     {
@@ -52,7 +52,7 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     }
 
     private Survey Reach(Survey at, List<Limit> limits, List<Limit> held) =>
-        Aim.Excess(limits, at) <= -Aim.Hair ? at : descent.Lower(at, new Aim(limits, held, Enough: -Aim.Hair));
+        Aim.Excess(limits, at) <= -Aim.Backoff ? at : descent.Lower(at, new Aim(limits, held, Enough: -Aim.Backoff));
 
     /// <summary>
     /// All at once if that works, or else each as nearly as those before it allow. Adds them to <paramref name="held"/>.
@@ -95,15 +95,15 @@ internal sealed class Priorities(Scanner scanner, Descent descent)
     }
 
     private static List<Limit> AtPresentLevel(List<Limit> limits, Survey at) =>
-        limits.ConvertAll(limit => limit with { Level = Math.Exp(Aim.Excess(limits, at) + Aim.Hair) });
+        limits.ConvertAll(limit => limit with { Level = Math.Exp(Aim.Excess(limits, at) + Aim.Backoff) });
 
     /// <summary>
-    /// The limits, each raised if need be so that it holds with the hair: peak(T) &lt;= 1 can be met, but only exactly.
+    /// The limits, each raised if need be so that it holds with the back-off: peak(T) &lt;= 1 can be met, but only exactly.
     /// </summary>
     private static List<Limit> Holding(List<Limit> limits, Survey at, double concession) => limits.ConvertAll(limit =>
     {
         var value = at.Value(limit.Bound);
-        var room = Math.Exp(Aim.Hair) * (value > limit.Level * (1 + Aim.Rounding) ? concession : 1);
+        var room = Math.Exp(Aim.Backoff) * (value > limit.Level * (1 + Aim.Rounding) ? concession : 1);
         return limit with { Level = Math.Max(limit.Level, room * value) };
     });
 }

@@ -17,7 +17,7 @@ internal sealed class Search
     private const int MaxExchanges = 6;
 
     /// <summary>A later start must lower the cost by this share to replace an earlier one.</summary>
-    private const double Clearly = 2e-3;
+    private const double LeastImprovement = 2e-3;
 
     private readonly SynthesisProblem _problem;
     private readonly PlantOutline[] _plants;
@@ -33,7 +33,7 @@ internal sealed class Search
         var bounds = new BoundSet(problem, reach);
         _scanner = new Scanner(bounds, Array.ConvertAll(
             plants, plant => new Corner(plant, bounds, problem.Timing, Grid.For(plant, problem, spectrum, reach))));
-        var fastest = Math.Min(problem.PoleLimit * (1 - Aim.Hair), reach);
+        var fastest = Math.Min(problem.PoleLimit * (1 - Aim.Backoff), reach);
 
         // A slow pole raises the integral gain for nothing, so it gets less room when that is the cost.
         var slowest = Math.Min(spectrum.Slowest, fastest) / (problem.Minimize.Count == 0 ? 30 : 1e4);
@@ -53,15 +53,15 @@ internal sealed class Search
         foreach (var start in Starts())
         {
             var outcome = Pursue(start);
-            var place = outcomes.FindIndex(other => outcome.Beats(other, Clearly));
+            var place = outcomes.FindIndex(other => outcome.Beats(other, LeastImprovement));
             outcomes.Insert(place < 0 ? outcomes.Count : place, outcome);
-            if (outcomes.Count >= StartsOwed(outcomes[0]))
+            if (outcomes.Count >= StartsNeeded(outcomes[0]))
             {
                 break;
             }
         }
 
-        return outcomes.Count > 0 && new SecondThoughts(_problem, this).On(outcomes[0]) is { } revised
+        return outcomes.Count > 0 && new RegionRevision(_problem, this).Improve(outcomes[0]) is { } revised
             && Confirm(revised) is { Status: SynthesisStatus.Solved } confirmed
             ? confirmed
             : BestConfirmed(outcomes);
@@ -76,7 +76,7 @@ internal sealed class Search
     public Survey? Scan(Candidate? candidate) => candidate is null ? null : _scanner.Scan(candidate);
 
     /// <summary>The integral gain has more local optima than gamma has, and a miss may be one too.</summary>
-    private int StartsOwed(Outcome best) =>
+    private int StartsNeeded(Outcome best) =>
         best.Status != SynthesisStatus.Solved ? _problem.MaxStarts
         : best.MeetsEverything && (_problem.Start is not null || _problem.Minimize.Count > 0) ? 1
         : 3;
@@ -111,7 +111,7 @@ internal sealed class Search
     private Outcome? BestConfirmed(List<Outcome> outcomes)
     {
         Outcome? best = null;
-        for (var k = 0; k < outcomes.Count && (best is null || outcomes[k].Beats(best, Clearly)); k++)
+        for (var k = 0; k < outcomes.Count && (best is null || outcomes[k].Beats(best, LeastImprovement)); k++)
         {
             best = Confirm(outcomes[k]) is { } confirmed && (best is null || confirmed.Beats(best, 0)) ? confirmed : best;
         }
@@ -136,7 +136,7 @@ internal sealed class Search
             }
 
             List<Limit> missed = [.. confirmation.Missed.Keys];
-            stable = missed.Count == 0 ? outcome : outcome with { Status = SynthesisStatus.GaveUp, Culprits = missed };
+            stable = missed.Count == 0 ? outcome : outcome with { Status = SynthesisStatus.GaveUp, Conflicting = missed };
             var tightens = missed.Count > 0 && (exchange > 0 || !confirmation.GridGrew);
             if (!(confirmation.GridGrew || tightens) || _scanner.Scan(outcome.Survey.Candidate) is not { } closer)
             {

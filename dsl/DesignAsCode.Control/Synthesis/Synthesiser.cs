@@ -44,7 +44,7 @@ public static class Synthesiser
         {
             if (widenings == 2)
             {
-                return (outcome with { Status = SynthesisStatus.Unbounded, Culprits = [] }).ToResult(problem.Observer);
+                return (outcome with { Status = SynthesisStatus.Unbounded, Conflicting = [] }).ToResult(problem.Observer);
             }
 
             reach *= Widening;

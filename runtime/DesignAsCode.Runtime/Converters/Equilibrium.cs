@@ -16,14 +16,14 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
             return AtRest(circuit) with { Reach = Reach.TooLow };
         }
 
-        if (Enough(circuit, output) is { } duty)
+        if (SufficientDuty(circuit, output) is { } duty)
         {
             return WithDutyUpTo(circuit, duty, output);
         }
 
         var rest = AtRest(circuit);
-        var most = Scalar.Bisect(volts => Enough(circuit, volts) is not null, output, rest.Output).Holds;
-        return (Enough(circuit, most) is { } best ? WithDutyUpTo(circuit, best, most) : rest) with { Reach = Reach.TooHigh };
+        var most = Scalar.Bisect(volts => SufficientDuty(circuit, volts) is not null, output, rest.Output).Holds;
+        return (SufficientDuty(circuit, most) is { } best ? WithDutyUpTo(circuit, best, most) : rest) with { Reach = Reach.TooHigh };
     }
 
     /// <summary>
@@ -81,7 +81,7 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
     }
 
     /// <summary>A duty that feeds the load, at most one step of the scan past the least that does; null if there is none.</summary>
-    private static double? Enough(Circuit circuit, double output)
+    private static double? SufficientDuty(Circuit circuit, double output)
     {
         double best = 0, most = double.NegativeInfinity;
         for (var step = 0.0; step <= DutySteps; step++)
@@ -95,9 +95,9 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
             (best, most) = surplus >= most ? (step, surplus) : (best, most);
         }
 
-        var summit = Scalar.Summit(
+        var peak = Scalar.Maximise(
             duty => Surplus(circuit, duty, output), Math.Max(0, best - 1) / DutySteps, Math.Min(DutySteps, best + 1) / DutySteps);
-        return Surplus(circuit, summit, output) >= 0 ? summit : null;
+        return Surplus(circuit, peak, output) >= 0 ? peak : null;
     }
 
     private static Equilibrium WithDutyUpTo(Circuit circuit, double enough, double output)

@@ -71,7 +71,7 @@ internal static class Matrix
     }
 
     /// <summary>The lower factor of a covariance, by Cholesky's method. Directions that rounding has emptied are left out.</summary>
-    public static double[,] Root(double[,] covariance)
+    public static double[,] Cholesky(double[,] covariance)
     {
         var size = covariance.GetLength(0);
         var root = new double[size, size];

@@ -23,7 +23,7 @@ internal static class Scalar
     }
 
     /// <summary>Where a function with one hump is highest, by golden section, to a billionth of the span.</summary>
-    public static double Summit(Func<double, double> function, double low, double high)
+    public static double Maximise(Func<double, double> function, double low, double high)
     {
         const double Golden = 0.6180339887498949;
         double left = high - Golden * (high - low), right = low + Golden * (high - low);

@@ -31,7 +31,7 @@ internal sealed class Bench(
             var due = Due;
             if (stimulus.Next <= due)
             {
-                stimulus.Climb(stage.Time, due);
+                stimulus.NextStair(stage.Time, due);
             }
 
             var next = stimulus.Next < until ? stimulus.Next : until;

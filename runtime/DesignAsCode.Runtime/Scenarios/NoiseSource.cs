@@ -33,7 +33,7 @@ internal sealed class NoiseSource
 
         _random = unchecked((ulong)noise.Seed);
         (_state, _next) = (new double[order], new double[order]);
-        var root = Matrix.Root(covariance);
+        var root = Matrix.Cholesky(covariance);
         for (var column = 0; column < order; column++)
         {
             var draw = Gaussian();

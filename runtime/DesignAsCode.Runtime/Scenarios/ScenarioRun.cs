@@ -4,7 +4,7 @@ namespace DesignAsCode.Runtime;
 internal sealed class ScenarioRun
 {
     /// <summary>The mean error, as a part of the reference, below which a lead-in has become steady.</summary>
-    private const double Calm = 2e-6;
+    private const double SteadyError = 2e-6;
 
     private readonly Scenario _scenario;
     private readonly List<Stretch> _stretches;
@@ -127,11 +127,11 @@ internal sealed class ScenarioRun
 
         loop.Ideal = true;
         var length = period * Math.Ceiling(4 * Math.Max(1, loop.Period / period) - 1e-6);
-        var patience = Math.Max(_scenario.Duration.Value, 4000 * period) / 2;
-        for (var calm = 0; _bench.Running && calm < 2 && _stage.Time < patience; length *= 2)
+        var deadline = Math.Max(_scenario.Duration.Value, 4000 * period) / 2;
+        for (var steadySpells = 0; _bench.Running && steadySpells < 2 && _stage.Time < deadline; length *= 2)
         {
             _bench.Follow(_stage.Time + length);
-            calm = Math.Abs(loop.TakeMeanError()) <= Calm * reference ? calm + 1 : 0;
+            steadySpells = Math.Abs(loop.TakeMeanError()) <= SteadyError * reference ? steadySpells + 1 : 0;
         }
 
         loop.Ideal = false;

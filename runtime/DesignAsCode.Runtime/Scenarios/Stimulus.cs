@@ -23,7 +23,7 @@ internal sealed class Stimulus(PowerStage stage, double reference, double pwmSte
 
     public Ramp Reference { get; set; } = Ramp.Constant(reference);
 
-    /// <summary>When <see cref="Climb"/> is next due.</summary>
+    /// <summary>When <see cref="NextStair"/> is next due.</summary>
     public double Next { get; private set; } = double.PositiveInfinity;
 
     /// <summary>When the last ramp that has begun ends.</summary>
@@ -59,7 +59,7 @@ internal sealed class Stimulus(PowerStage stage, double reference, double pwmSte
     /// <summary>Takes the next stair of every ramp.</summary>
     /// <param name="now">The time.</param>
     /// <param name="due">The time with a margin for rounding.</param>
-    public void Climb(double now, double due)
+    public void NextStair(double now, double due)
     {
         Next = double.PositiveInfinity;
         foreach (var (_, _, ramp) in _ramps)

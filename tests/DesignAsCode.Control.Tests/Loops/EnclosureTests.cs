@@ -38,14 +38,14 @@ public class EnclosureTests
         Assert.InRange(bounded, 8000, int.MaxValue);
     }
 
-    private static bool Check(Curve curve, Span span, Func<double, Complex> response)
+    private static bool Check(Curve curve, Interval interval, Func<double, Complex> response)
     {
-        var arc = curve.Over(span);
+        var arc = curve.Over(interval);
         for (var step = -4; step <= 4; step++)
         {
             var t = arc.Half * step / 4;
             var line = arc.Log + t * arc.Slope;
-            var value = response(curve.OmegaAt(span.Middle + t));
+            var value = response(curve.OmegaAt(interval.Middle + t));
             var bend = arc.Bend * t * t / 2 + Rounding;
             Assert.InRange(Math.Log(value.Magnitude), arc.Low - Rounding, arc.High + Rounding);
             Assert.InRange(Math.Abs(Math.IEEERemainder(value.Phase - line.Imaginary, Math.Tau)), 0, arc.PhaseError + Rounding);

@@ -19,7 +19,7 @@ internal struct Arc
     /// Slack upwards, downwards and in phase, for terms that are known by their size alone because a delay spins them too fast
     /// to follow. Infinite where a zero or a pole may lie in the stretch.
     /// </summary>
-    public double Rise, Fall, Sway;
+    public double Rise, Fall, PhaseSlack;
 
     /// <summary>How many times larger the terms of a sum are than the sum: rounding is magnified by this.</summary>
     public double Cancellation;
@@ -31,10 +31,10 @@ internal struct Arc
     public readonly double Low => Log.Real - Reach - Fall is var low && !double.IsNaN(low) ? low : double.NegativeInfinity;
 
     /// <summary>How far the phase can be from the straight line.</summary>
-    public readonly double PhaseError => PhaseBend * Half * Half / 2 + Sway;
+    public readonly double PhaseError => PhaseBend * Half * Half / 2 + PhaseSlack;
 
     /// <summary>There is no slack: Log and Slope are the function's own, and the bends bound it.</summary>
-    public readonly bool IsSmooth => Sway == 0;
+    public readonly bool IsSmooth => PhaseSlack == 0;
 
     public readonly bool MagnitudeIsMonotone => IsSmooth && Math.Abs(Slope.Real) > Bend * Half;
 
@@ -52,7 +52,7 @@ internal struct Arc
         PhaseBend += times * factor.PhaseBend;
         Rise += times * (power > 0 ? factor.Rise : factor.Fall);
         Fall += times * (power > 0 ? factor.Fall : factor.Rise);
-        Sway += times * factor.Sway;
+        PhaseSlack += times * factor.PhaseSlack;
         Cancellation = factor.Cancellation > Cancellation ? factor.Cancellation : Cancellation;
     }
 }

@@ -54,10 +54,10 @@ internal sealed class Curve
 
     public Arc At(double u) => Over(new Stretch(u, u, _timing));
 
-    public Arc Over(Span span) => Over(new Stretch(span.From, span.To, _timing));
+    public Arc Over(Interval interval) => Over(new Stretch(interval.From, interval.To, _timing));
 
     /// <summary>The band in rising pieces, none of which has a point of a sweep inside it.</summary>
-    public List<Span> Pieces()
+    public List<Interval> Pieces()
     {
         var cuts = Knots();
         for (var u = From + WidestPiece; u < To; u += WidestPiece)
@@ -67,7 +67,7 @@ internal sealed class Curve
 
         cuts.Add(To);
         cuts.Sort();
-        var pieces = new List<Span>(cuts.Count);
+        var pieces = new List<Interval>(cuts.Count);
         var from = From;
         foreach (var to in cuts)
         {
@@ -159,7 +159,7 @@ internal sealed class Curve
     private double PastUnity(double u, int direction)
     {
         // Over a stretch, not at a point, where the slope would be that of a delay's ripple.
-        var arc = Over(new Span(u - 0.5, u + 0.5));
+        var arc = Over(new Interval(u - 0.5, u + 0.5));
         var ahead = -direction * arc.Log.Real / arc.Slope.Real;
         return Math.Abs(arc.Slope.Real) > 0.5 && ahead > -1 ? u + direction * (ahead + 1) : u;
     }

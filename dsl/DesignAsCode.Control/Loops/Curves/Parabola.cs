@@ -35,7 +35,7 @@ internal struct Parabola
         if (!(nearest > 0.1 && magnitude > Rounding * Size))
         {
             arc.Log += Math.Log(Largest(half) + Slack + Rounding * Size);
-            arc.Fall = arc.Sway = double.PositiveInfinity;
+            arc.Fall = arc.PhaseSlack = double.PositiveInfinity;
             return;
         }
 
@@ -50,7 +50,7 @@ internal struct Parabola
             var share = Slack * inverse / Math.Max(nearest, 1 - half * (Math.Abs(slope.Real) + logBend * half / 2));
             arc.Rise = Math.Log(1 + share);
             arc.Fall = share < 1 ? -Math.Log(1 - share) : double.PositiveInfinity;
-            arc.Sway = share < 1 ? Math.Asin(share) : double.PositiveInfinity;
+            arc.PhaseSlack = share < 1 ? Math.Asin(share) : double.PositiveInfinity;
         }
     }
 }

@@ -18,11 +18,11 @@ internal abstract class Bound
 
     public abstract FormulaShape Shape { get; }
 
-    /// <summary>Whether its cone means something at a former touch. That of a margin, or of a reversed bound, does not.</summary>
+    /// <summary>Whether its cone means something at a former maximum. That of a margin, or of a reversed bound, does not.</summary>
     public virtual bool HoldsAwayFromPeaks => false;
 
-    /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the touch.</summary>
-    public abstract void Convexify(Touch touch, double level, Tangent tangent, Cone cone);
+    /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the maximum.</summary>
+    public abstract void Convexify(Maximum maximum, double level, Tangent tangent, Cone cone);
 
     /// <summary>The verifier's own figure for one corner, before any reversal.</summary>
     public abstract Reading? Verify(ControlLoop loop, Lazy<Margins> margins);

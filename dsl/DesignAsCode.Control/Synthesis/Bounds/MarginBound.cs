@@ -57,14 +57,14 @@ internal sealed class MarginBound(Figure figure, double margin, bool hasObserver
     /// along the curve, as a crossover does when the gain changes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Convexify(Touch touch, double level, Tangent tangent, Cone cone)
+    public override void Convexify(Maximum maximum, double level, Tangent tangent, Cone cone)
     {
-        var (station, grid) = (touch.Station, touch.Corner.Stations);
+        var (station, grid) = (maximum.Station, maximum.Corner.Stations);
         var point = Point(station, tangent.Forms(station));
         var normal = point / point.Magnitude;
         if (station != grid[0] && station != grid[^1])
         {
-            var next = touch.Corner.At(station.Position + 1e-6);
+            var next = maximum.Corner.At(station.Position + 1e-6);
             var along = Point(next, tangent.Forms(next)) - point;
             var across = Complex.ImaginaryOne * along / along.Magnitude;
 

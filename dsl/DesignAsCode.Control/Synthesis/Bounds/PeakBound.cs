@@ -46,14 +46,14 @@ internal class PeakBound : CurveBound
     /// below it; so the cone |A| / (level |J0|) &lt;= Re(J / J0) implies the bound, and keeps J from turning through zero.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Convexify(Touch touch, double level, Tangent tangent, Cone cone)
+    public override void Convexify(Maximum maximum, double level, Tangent tangent, Cone cone)
     {
-        tangent.MoveTo(touch.Station);
+        tangent.MoveTo(maximum.Station);
         Span<Complex> top = stackalloc Complex[cone.Heads.Length];
         Span<Complex> bottom = stackalloc Complex[cone.Heads.Length];
         var (a, j) = (tangent.Slopes(_fraction.Top, top), tangent.Slopes(_fraction.Bottom, bottom));
         var (overA, overJ) = (1 / a, 1 / j);
-        var size = Math.Sqrt(a.Squared() / j.Squared()) / touch.Station.Known[_fraction.Attenuation].Real;
+        var size = Math.Sqrt(a.Squared() / j.Squared()) / maximum.Station.Known[_fraction.Attenuation].Real;
         if (IsReversed)
         {
             (cone.Head, cone.Tail) = (level * size - 1, 0);

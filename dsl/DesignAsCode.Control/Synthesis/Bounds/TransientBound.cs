@@ -46,7 +46,7 @@ internal sealed class TransientBound : Bound
 
     /// <summary>The local maxima in time, the highest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<Touch> Touches(Candidate candidate)
+    public List<Maximum> Maxima(Candidate candidate)
     {
         Span<Complex> values = stackalloc Complex[_forms.Length + 2];
         var real = new double[_stations.Length];
@@ -57,12 +57,12 @@ internal sealed class TransientBound : Bound
         }
 
         var sizes = Array.ConvertAll(_quadrature.Errors(real), error => _limit.IsOvershoot ? -error : Math.Abs(error));
-        List<Touch> kept = [];
+        List<Maximum> kept = [];
         for (var k = 0; k < sizes.Length; k++)
         {
             if (sizes[k] > 0 && (k == 0 || sizes[k] > sizes[k - 1]) && (k == sizes.Length - 1 || sizes[k] >= sizes[k + 1]))
             {
-                TouchFinder.Keep(new Touch(this, _corner, _stations[0], sizes[k], Instant: k), kept);
+                MaximumFinder.Keep(new Maximum(this, _corner, _stations[0], sizes[k], Instant: k), kept);
             }
         }
 
@@ -70,18 +70,18 @@ internal sealed class TransientBound : Bound
     }
 
     /// <summary>A first-order model, which implies nothing: the true value judges the step.</summary>
-    public override void Convexify(Touch touch, double level, Tangent tangent, Cone cone)
+    public override void Convexify(Maximum maximum, double level, Tangent tangent, Cone cone)
     {
         if (_linearised.Tangent != tangent || _linearised.At != tangent.Candidate)
         {
             Linearise(tangent);
         }
 
-        var error = _quadrature.Error(touch.Instant, _linearised.Real) / level;
+        var error = _quadrature.Error(maximum.Instant, _linearised.Real) / level;
         (cone.Head, cone.Tail) = _limit.IsOvershoot ? (1 + error, 0.0) : (1.0, error);
         for (var i = 0; i < cone.Heads.Length; i++)
         {
-            var slope = _quadrature.Change(touch.Instant, _linearised.Slopes[i]) / level;
+            var slope = _quadrature.Change(maximum.Instant, _linearised.Slopes[i]) / level;
             (cone.Heads[i], cone.Tails[i]) = _limit.IsOvershoot ? (slope, 0.0) : (0.0, slope);
         }
     }

@@ -121,28 +121,28 @@ internal sealed class Layout
     }
 
     /// <summary>The allowed vectors near a candidate, as linear inequalities.</summary>
-    public List<Fence> Fences(Candidate at)
+    public List<Inequality> Inequalities(Candidate at)
     {
-        List<Fence> fences = [];
+        List<Inequality> inequalities = [];
         foreach (var section in Sections)
         {
-            section.AddFences(at.Vector, fences);
+            section.AddInequalities(at.Vector, inequalities);
         }
 
         foreach (var (slower, faster) in _order)
         {
             var weights = new double[Owners.Count];
             (weights[slower], weights[faster]) = (1, -RealSpacing);
-            fences.Add(new Fence(0, weights));
+            inequalities.Add(new Inequality(0, weights));
         }
 
         for (var k = 0; k <= Numerator?.Degree; k++)
         {
-            fences.Add(new Fence(Numerator.Offset + k, [1], k == 0 ? FullObserver - 1 : 0));
-            fences.Add(KeepUnderM(at, k));
+            inequalities.Add(new Inequality(Numerator.Offset + k, [1], k == 0 ? FullObserver - 1 : 0));
+            inequalities.Add(KeepUnderM(at, k));
         }
 
-        return fences;
+        return inequalities;
     }
 
     /// <summary>The change of a coefficient that counts as a whole step.</summary>
@@ -170,7 +170,7 @@ internal sealed class Layout
     /// <summary>
     /// N[k] &lt; M[k], which up to second order makes M - N Hurwitz. M[k] is linear in each coefficient by itself.
     /// </summary>
-    private Fence KeepUnderM(Candidate at, int power)
+    private Inequality KeepUnderM(Candidate at, int power)
     {
         var (weights, constant) = (new double[Owners.Count], FullObserver * at.M[power]);
         weights[Numerator!.Offset + power] = -1;
@@ -185,7 +185,7 @@ internal sealed class Layout
             }
         }
 
-        return new Fence(0, weights, constant);
+        return new Inequality(0, weights, constant);
     }
 
     /// <summary>Real roots get a section each, from the fastest to the slowest.</summary>

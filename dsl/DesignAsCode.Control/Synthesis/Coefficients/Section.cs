@@ -42,7 +42,7 @@ internal sealed record Section(Part Part, int Offset, int Degree, RootRegion? Re
     /// The region as linear inequalities. Those on magnitude are exact (Jury's test on a circle). Damping,
     /// c1 >= 2 zeta sqrt(c0 c2), is convex-concave: the square root gives way to its tangent, which lies above it.
     /// </summary>
-    public void AddFences(double[] vector, List<Fence> fences)
+    public void AddInequalities(double[] vector, List<Inequality> inequalities)
     {
         if (Region is not var (slowest, fastest, damping))
         {
@@ -51,19 +51,19 @@ internal sealed record Section(Part Part, int Offset, int Degree, RootRegion? Re
 
         if (Degree == 1)
         {
-            fences.Add(new Fence(Offset, [-1, fastest]));
-            fences.Add(new Fence(Offset, [1, -slowest]));
+            inequalities.Add(new Inequality(Offset, [-1, fastest]));
+            inequalities.Add(new Inequality(Offset, [1, -slowest]));
             return;
         }
 
         var natural = Math.Sqrt(vector[Offset] / vector[Offset + 2]);
-        fences.Add(new Fence(Offset, [-damping / natural, 1, -damping * natural]));
-        fences.Add(new Fence(Offset, [-1, 0, fastest * fastest]));
-        fences.Add(new Fence(Offset, [1, -fastest, fastest * fastest]));
-        fences.Add(new Fence(Offset, [1, 0, -slowest * slowest]));
-        fences.Add(new Fence(Offset, [1, -slowest, slowest * slowest]));
+        inequalities.Add(new Inequality(Offset, [-damping / natural, 1, -damping * natural]));
+        inequalities.Add(new Inequality(Offset, [-1, 0, fastest * fastest]));
+        inequalities.Add(new Inequality(Offset, [1, -fastest, fastest * fastest]));
+        inequalities.Add(new Inequality(Offset, [1, 0, -slowest * slowest]));
+        inequalities.Add(new Inequality(Offset, [1, -slowest, slowest * slowest]));
     }
 }
 
 /// <summary>Constant + the sum of Weights[k] * coefficient[Offset + k] must not be negative.</summary>
-internal sealed record Fence(int Offset, double[] Weights, double Constant = 0);
+internal sealed record Inequality(int Offset, double[] Weights, double Constant = 0);

@@ -10,7 +10,7 @@ namespace DesignAsCode.Control.Synthesis.Scanning;
 internal sealed class Scanner(BoundSet bounds, Corner[] corners)
 {
     private readonly Trace _trace = new(bounds.Table.Forms);
-    private readonly TouchFinder _finder = new(bounds.Table.Forms);
+    private readonly MaximumFinder _finder = new(bounds.Table.Forms);
 
     public BoundSet Bounds { get; } = bounds;
 
@@ -20,7 +20,7 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
     public Survey? Scan(Candidate candidate) => Survey(candidate, exact: true);
 
     /// <summary>The same with the peaks only interpolated, which is enough to rank candidates but not to step from one.</summary>
-    public Survey? Glance(Candidate candidate) => Survey(candidate, exact: false);
+    public Survey? ScanRoughly(Candidate candidate) => Survey(candidate, exact: false);
 
     private Survey? Survey(Candidate candidate, bool exact)
     {
@@ -29,7 +29,7 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
             return null;
         }
 
-        var touches = new List<Touch>[Bounds.Curves.Count + Bounds.Transients.Count];
+        var maxima = new List<Maximum>[Bounds.Curves.Count + Bounds.Transients.Count];
         foreach (var corner in Corners)
         {
             if (!_trace.Follow(corner, candidate))
@@ -39,21 +39,21 @@ internal sealed class Scanner(BoundSet bounds, Corner[] corners)
 
             foreach (var bound in Bounds.Curves)
             {
-                var kept = touches[bound.Index] ??= [];
+                var kept = maxima[bound.Index] ??= [];
                 var found = bound.IsReversed ? [] : kept;
                 _finder.Collect(bound, _trace, exact, found);
                 if (bound.IsReversed && found is [var highest, ..])
                 {
-                    TouchFinder.Keep(highest with { Value = 1 / highest.Value }, kept);
+                    MaximumFinder.Keep(highest with { Value = 1 / highest.Value }, kept);
                 }
             }
         }
 
         foreach (var bound in Bounds.Transients)
         {
-            touches[bound.Index] = bound.Touches(candidate);
+            maxima[bound.Index] = bound.Maxima(candidate);
         }
 
-        return new Survey(candidate, touches);
+        return new Survey(candidate, maxima);
     }
 }

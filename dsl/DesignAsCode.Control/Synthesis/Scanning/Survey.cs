@@ -5,15 +5,15 @@ namespace DesignAsCode.Control.Synthesis.Scanning;
 
 /// <summary>A local maximum, over frequency, of a bound's value at one corner.</summary>
 /// <param name="Instant">Of a transient, whose maxima are over time: which of its times.</param>
-internal sealed record Touch(Bound Bound, Corner Corner, Station Station, double Value, int Instant = 0);
+internal sealed record Maximum(Bound Bound, Corner Corner, Station Station, double Value, int Instant = 0);
 
 /// <summary>A stable candidate, and for each bound its highest local maxima over all corners, the highest first.</summary>
-internal sealed class Survey(Candidate candidate, List<Touch>[] touches)
+internal sealed class Survey(Candidate candidate, List<Maximum>[] maxima)
 {
     public Candidate Candidate { get; } = candidate;
 
-    public List<Touch> Touches(Bound bound) => touches[bound.Index];
+    public List<Maximum> Maxima(Bound bound) => maxima[bound.Index];
 
     /// <summary>Zero if the bound's band is empty.</summary>
-    public double Value(Bound bound) => touches[bound.Index] is [var highest, ..] ? highest.Value : 0;
+    public double Value(Bound bound) => maxima[bound.Index] is [var highest, ..] ? highest.Value : 0;
 }

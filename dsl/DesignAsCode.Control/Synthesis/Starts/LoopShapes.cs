@@ -72,7 +72,7 @@ internal sealed class LoopShapes
             Survey? best = null;
             for (var crossover = Math.Min(from, to); crossover > 0 && crossover <= to; crossover *= ratio)
             {
-                var survey = Shape(crossover, shape) is { } shaped ? _scanner.Glance(shaped) : null;
+                var survey = Shape(crossover, shape) is { } shaped ? _scanner.ScanRoughly(shaped) : null;
                 best = survey is not null && (best is null || Distance(survey) < Distance(best)) ? survey : best;
             }
 

@@ -11,10 +11,10 @@ namespace DesignAsCode.Control.Synthesis.Steps;
 internal sealed record Aim(List<Limit> Lowered, List<Limit> Held, double Enough = double.NegativeInfinity)
 {
     /// <summary>Limits are aimed under by this share, so that they still hold with float32 coefficients.</summary>
-    public const double Hair = 2e-4;
+    public const double Backoff = 2e-4;
 
-    /// <summary>How much of the hair a finished search may use up.</summary>
-    public const double Leeway = Hair / 2;
+    /// <summary>How much of the back-off a finished search may use up.</summary>
+    public const double Leeway = Backoff / 2;
 
     /// <summary>An excess this small is rounding: T(0) is exactly 1, and peak(T) &lt;= 1 can be met.</summary>
     public const double Rounding = 1e-12;
@@ -25,7 +25,7 @@ internal sealed record Aim(List<Limit> Lowered, List<Limit> Held, double Enough 
         ? Math.Log((survey.Candidate.Layout.Numerator is null ? 1 : survey.Candidate.M[1]) / survey.Candidate.IntegralGain)
         : Excess(Lowered, survey);
 
-    public double Violation(Survey survey) => Math.Max(0, Excess(Held, survey) + Hair);
+    public double Violation(Survey survey) => Math.Max(0, Excess(Held, survey) + Backoff);
 
     public double Merit(Survey survey, double penalty) => Cost(survey) + penalty * Violation(survey);
 

@@ -20,9 +20,9 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
     private const double PolishGain = 3e-5;
 
     /// <summary>
-    /// So many rounds that together gain no more than two worthwhile ones each are a crawl, and end the stage too.
+    /// So many rounds that together gain no more than two worthwhile ones each count as a stall, and end the stage too.
     /// </summary>
-    private const int Patience = 12;
+    private const int StallRounds = 12;
 
     /// <summary>No step may overshoot a held limit by more than this share, whatever it gains.</summary>
     private const double Excursion = 0.05;
@@ -81,7 +81,7 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
 
     private Survey Run(Subproblem subproblem, Stage stage, Survey at, Aim aim, double worthwhile)
     {
-        var (best, pace, merits) = (at, new Pace(), new List<double>());
+        var (best, weights, merits) = (at, new StepWeights(), new List<double>());
         for (Converged = false; merits.Count < MaxRounds && !Converged;)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -91,17 +91,17 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
                 return at;
             }
 
-            var step = subproblem.Solve(at, aim, pace.Stiffness, pace.Penalty);
-            merits.Add(aim.Merit(at, pace.Penalty));
-            var crawls = merits.Count > Patience && Math.Abs(merits[^(Patience + 1)] - merits[^1]) < 2 * Patience * worthwhile;
-            if (!(step.Promise > worthwhile) || crawls || pace.IsStuck)
+            var step = subproblem.Solve(at, aim, weights.Stiffness, weights.Penalty);
+            merits.Add(aim.Merit(at, weights.Penalty));
+            var stalls = merits.Count > StallRounds && Math.Abs(merits[^(StallRounds + 1)] - merits[^1]) < 2 * StallRounds * worthwhile;
+            if (!(step.PredictedFall > worthwhile) || stalls || weights.IsStuck)
             {
-                Converged = holds || !pace.Insist();
+                Converged = holds || !weights.RaisePenalty();
                 continue;
             }
 
-            var (trial, gain) = Try(step, subproblem, at, aim, pace);
-            pace.Learn(step, gain / step.Promise, holds);
+            var (trial, gain) = Try(step, subproblem, at, aim, weights);
+            weights.Update(step, gain / step.PredictedFall, holds);
             if (trial is not null && gain > 0)
             {
                 (at, best) = (trial, aim.Better(best, trial));
@@ -113,14 +113,14 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
     }
 
     /// <summary>Where a step leads, and the true fall in merit.</summary>
-    private (Survey? Trial, double Gain) Try(Step step, Subproblem subproblem, Survey from, Aim aim, Pace pace)
+    private (Survey? Trial, double Gain) Try(Step step, Subproblem subproblem, Survey from, Aim aim, StepWeights weights)
     {
         var trial = scanner.Scan(step.Candidate);
-        if (trial is not null && Gain(trial) < step.Promise / 2)
+        if (trial is not null && Gain(trial) < step.PredictedFall / 2)
         {
             // It has run straight out of a curved valley, or into a peak without a cone. A short second step comes back.
-            subproblem.Remember(trial, aim, aim.Cost(from) - step.Promise / 2);
-            var corrected = scanner.Scan(subproblem.Solve(trial, aim, 10 * pace.Stiffness, pace.Penalty).Candidate);
+            subproblem.Remember(trial, aim, aim.Cost(from) - step.PredictedFall / 2);
+            var corrected = scanner.Scan(subproblem.Solve(trial, aim, 10 * weights.Stiffness, weights.Penalty).Candidate);
             trial = Gain(corrected) > Gain(trial) ? corrected : trial;
         }
 
@@ -128,7 +128,7 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
 
         double Gain(Survey? survey) => survey is null || aim.Violation(survey) > Math.Max(Excursion, aim.Violation(from))
             ? double.NegativeInfinity
-            : aim.Merit(from, pace.Penalty) - aim.Merit(survey, pace.Penalty);
+            : aim.Merit(from, weights.Penalty) - aim.Merit(survey, weights.Penalty);
     }
 
     private void Record(Stage stage, Aim aim, Survey at) => Rounds.Add(double.IsFinite(aim.Enough)

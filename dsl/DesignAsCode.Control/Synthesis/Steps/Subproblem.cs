@@ -7,9 +7,9 @@ using DesignAsCode.Control.Synthesis.Scanning;
 
 namespace DesignAsCode.Control.Synthesis.Steps;
 
-/// <param name="Promise">The fall in merit that the cone program expects.</param>
+/// <param name="PredictedFall">The fall in merit that the cone program expects.</param>
 /// <param name="Price">The sum of the held limits' multipliers: what a unit of violation would gain.</param>
-internal sealed record Step(Candidate Candidate, double Promise, double Price, double SquaredLength);
+internal sealed record Step(Candidate Candidate, double PredictedFall, double Price, double SquaredLength);
 
 /// <summary>
 /// The cone program of one round. Its unknowns are a step in the free coefficients, the relative change t of the cost and the
@@ -71,7 +71,7 @@ internal sealed class Subproblem
 
         foreach (var limit in aim.Held)
         {
-            AddCones(at, limit, limit.Level * Math.Exp(-Aim.Hair), ViolationColumn);
+            AddCones(at, limit, limit.Level * Math.Exp(-Aim.Backoff), ViolationColumn);
         }
 
         AddCostRow(at.Candidate, aim);
@@ -86,17 +86,17 @@ internal sealed class Subproblem
 
     private void AddCones(Survey at, Limit limit, double level, int slack)
     {
-        foreach (var touch in _workingSet.Choose(at, limit.Bound, level))
+        foreach (var maximum in _workingSet.Choose(at, limit.Bound, level))
         {
-            AddCone(touch, limit, level, slack);
+            AddCone(maximum, limit, level, slack);
         }
     }
 
     /// <summary>Scaled to about 1. One that overflows is left out: the scan still judges the step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddCone(Touch touch, Limit limit, double level, int slack)
+    private void AddCone(Maximum maximum, Limit limit, double level, int slack)
     {
-        limit.Bound.Convexify(touch, level, _tangent, _cone);
+        limit.Bound.Convexify(maximum, level, _tangent, _cone);
         var size = _cone.Head * _cone.Head + _cone.Tail * _cone.Tail;
         for (var i = 0; i < _free.Count; i++)
         {
@@ -117,7 +117,7 @@ internal sealed class Subproblem
             _program.Set(i, unit * _cone.Heads[i], unit * _cone.Tails[i].Real, unit * _cone.Tails[i].Imaginary);
         }
 
-        _rows.Add(new Row(touch, limit, unit, slack == ViolationColumn));
+        _rows.Add(new Row(maximum, limit, unit, slack == ViolationColumn));
     }
 
     /// <summary>t is at least the relative fall of the gain. When peaks are lowered instead, the row only keeps t finite.</summary>
@@ -135,7 +135,7 @@ internal sealed class Subproblem
         }
     }
 
-    /// <summary>v >= 0, the longest step of each coefficient, and the layout's fences where such a step can reach them.</summary>
+    /// <summary>v >= 0, the longest step of each coefficient, and the layout's inequalities where such a step can reach them.</summary>
     private void AddRegion(Candidate at)
     {
         _program.AddCone();
@@ -148,25 +148,25 @@ internal sealed class Subproblem
             _program.Set(i, 0, 1);
         }
 
-        foreach (var fence in at.Layout.Fences(at))
+        foreach (var inequality in at.Layout.Inequalities(at))
         {
-            AddFence(fence, at.Vector);
+            AddInequality(inequality, at.Vector);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddFence(Fence fence, double[] vector)
+    private void AddInequality(Inequality inequality, double[] vector)
     {
-        var (room, reach, size) = (fence.Constant, 0.0, 0.0);
-        for (var k = 0; k < fence.Weights.Length; k++)
+        var (room, reach, size) = (inequality.Constant, 0.0, 0.0);
+        for (var k = 0; k < inequality.Weights.Length; k++)
         {
-            room += fence.Weights[k] * vector[fence.Offset + k];
+            room += inequality.Weights[k] * vector[inequality.Offset + k];
         }
 
         for (var i = 0; i < _free.Count; i++)
         {
-            var k = _free[i] - fence.Offset;
-            var slope = _cone.Heads[i] = k >= 0 && k < fence.Weights.Length ? fence.Weights[k] * _tangent.Scales[i] : 0;
+            var k = _free[i] - inequality.Offset;
+            var slope = _cone.Heads[i] = k >= 0 && k < inequality.Weights.Length ? inequality.Weights[k] * _tangent.Scales[i] : 0;
             (reach, size) = (reach + (slope < 0 ? -slope * Growth : slope * Shrinkage), size + Math.Abs(slope));
         }
 
@@ -191,7 +191,7 @@ internal sealed class Subproblem
             price += _rows[k].IsHeld ? multiplier : 0;
             if (multiplier > Binds)
             {
-                _workingSet.Remember(_rows[k].Touch);
+                _workingSet.Remember(_rows[k].Maximum);
                 Binding.Add(_rows[k].Limit);
             }
         }
@@ -208,5 +208,5 @@ internal sealed class Subproblem
         return new Step(at.Candidate.Layout.Confine(vector), promise, price, squaredLength);
     }
 
-    private sealed record Row(Touch Touch, Limit Limit, double Unit, bool IsHeld);
+    private sealed record Row(Maximum Maximum, Limit Limit, double Unit, bool IsHeld);
 }

@@ -18,7 +18,7 @@ internal sealed class WorkingSet
     private const double Alike = 2e-3;
 
     private readonly List<Memory> _memories = [];
-    private readonly List<Touch> _chosen = [];
+    private readonly List<Maximum> _chosen = [];
     private int _round;
 
     public void NextRound()
@@ -27,32 +27,32 @@ internal sealed class WorkingSet
         _memories.RemoveAll(memory => memory.Round < _round - RoundsRemembered);
     }
 
-    public void Remember(Touch touch) => _memories.Add(new Memory(touch, _round));
+    public void Remember(Maximum maximum) => _memories.Add(new Memory(maximum, _round));
 
     /// <summary>Remembers the peaks that exceed a multiple of their limit.</summary>
     public void RememberAbove(Survey survey, List<Limit> limits, double multiple)
     {
         foreach (var limit in limits)
         {
-            survey.Touches(limit.Bound).FindAll(touch => touch.Value > multiple * limit.Level).ForEach(Remember);
+            survey.Maxima(limit.Bound).FindAll(maximum => maximum.Value > multiple * limit.Level).ForEach(Remember);
         }
     }
 
     /// <summary>Valid until the next call.</summary>
-    public List<Touch> Choose(Survey at, Bound bound, double level)
+    public List<Maximum> Choose(Survey at, Bound bound, double level)
     {
         _chosen.Clear();
-        foreach (var touch in at.Touches(bound))
+        foreach (var maximum in at.Maxima(bound))
         {
-            if (touch.Value > Remote * level)
+            if (maximum.Value > Remote * level)
             {
-                _chosen.Add(touch);
+                _chosen.Add(maximum);
             }
         }
 
         for (var k = _memories.Count - 1; k >= 0 && bound.HoldsAwayFromPeaks; k--)
         {
-            if (_memories[k].Touch is var old && old.Bound == bound && !IsCovered(old))
+            if (_memories[k].Maximum is var old && old.Bound == bound && !IsCovered(old))
             {
                 _chosen.Add(old);
             }
@@ -61,12 +61,12 @@ internal sealed class WorkingSet
         return _chosen;
     }
 
-    private bool IsCovered(Touch touch)
+    private bool IsCovered(Maximum maximum)
     {
         foreach (var other in _chosen)
         {
-            if (other.Corner == touch.Corner && other.Instant == touch.Instant
-                && Math.Abs(other.Station.Position - touch.Station.Position) < Alike)
+            if (other.Corner == maximum.Corner && other.Instant == maximum.Instant
+                && Math.Abs(other.Station.Position - maximum.Station.Position) < Alike)
             {
                 return true;
             }
@@ -75,5 +75,5 @@ internal sealed class WorkingSet
         return false;
     }
 
-    private sealed record Memory(Touch Touch, int Round);
+    private sealed record Memory(Maximum Maximum, int Round);
 }

@@ -6,9 +6,9 @@ using DesignAsCode.Control.Synthesis.Formulas;
 namespace DesignAsCode.Control.Synthesis.Scanning;
 
 /// <summary>Finds the local maxima of a bound along a trace, and closes in on the high ones by successive parabolas.</summary>
-internal sealed class TouchFinder(Form[] forms)
+internal sealed class MaximumFinder(Form[] forms)
 {
-    private const int TouchesKept = 8;
+    private const int MaximaKept = 8;
     private const int MaxProbes = 16;
 
     /// <summary>Squared distances that differ by less than this share count as equal.</summary>
@@ -19,7 +19,7 @@ internal sealed class TouchFinder(Form[] forms)
 
     /// <summary>Merges them into <paramref name="kept"/>, the highest so far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Collect(CurveBound bound, Trace trace, bool exact, List<Touch> kept)
+    public void Collect(CurveBound bound, Trace trace, bool exact, List<Maximum> kept)
     {
         if (_distances.Length < trace.Stations.Length)
         {
@@ -56,7 +56,7 @@ internal sealed class TouchFinder(Form[] forms)
                 probe = exact ? CloseIn(bracket, bound, trace) : probe with { Point = Math.Sqrt(bracket.Estimate().Squared) };
             }
 
-            Keep(new Touch(bound, trace.Corner, probe.Station, 1 / Math.Sqrt(probe.Point.Squared())), kept);
+            Keep(new Maximum(bound, trace.Corner, probe.Station, 1 / Math.Sqrt(probe.Point.Squared())), kept);
             for (var high = 0.0; k < distances.Length && !(distances[k] < high * (1 - Precision)); k++)
             {
                 high = distances[k] > high ? distances[k] : high;
@@ -64,18 +64,18 @@ internal sealed class TouchFinder(Form[] forms)
         }
     }
 
-    public static void Keep(Touch touch, List<Touch> kept)
+    public static void Keep(Maximum maximum, List<Maximum> kept)
     {
         var index = kept.Count;
-        while (index > 0 && kept[index - 1].Value < touch.Value)
+        while (index > 0 && kept[index - 1].Value < maximum.Value)
         {
             index--;
         }
 
-        if (index < TouchesKept && !double.IsNaN(touch.Value))
+        if (index < MaximaKept && !double.IsNaN(maximum.Value))
         {
-            kept.Insert(index, touch);
-            kept.RemoveRange(Math.Min(kept.Count, TouchesKept), Math.Max(0, kept.Count - TouchesKept));
+            kept.Insert(index, maximum);
+            kept.RemoveRange(Math.Min(kept.Count, MaximaKept), Math.Max(0, kept.Count - MaximaKept));
         }
     }
 

@@ -6,13 +6,13 @@ namespace DesignAsCode.Control.Synthesis;
 /// <summary>
 /// Where a root of K has ended at the edge of its region, the search goes on in a region that suits the case better.
 /// </summary>
-internal sealed class SecondThoughts(SynthesisProblem problem, Search search)
+internal sealed class RegionRevision(SynthesisProblem problem, Search search)
 {
     /// <summary>The share by which a right-half-plane zero must lower the cost to be kept.</summary>
     private const double WorthAnUnstableZero = 0.05;
 
     /// <summary>A better outcome, or null to keep this one.</summary>
-    public Outcome? On(Outcome outcome) => WithoutLag(outcome) ?? WithFreeZeros(outcome);
+    public Outcome? Improve(Outcome outcome) => WithoutLag(outcome) ?? WithFreeZeros(outcome);
 
     /// <summary>
     /// A spare pole raises the integral gain without limit by sinking towards the origin, where it only makes the loop

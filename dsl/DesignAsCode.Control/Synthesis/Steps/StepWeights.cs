@@ -1,7 +1,7 @@
 namespace DesignAsCode.Control.Synthesis.Steps;
 
 /// <summary>The two weights of a descent, which follow how its rounds go.</summary>
-internal sealed class Pace
+internal sealed class StepWeights
 {
     private const double LeastStiffness = 1e-5;
     private const double MostStiffness = 1e6;
@@ -21,22 +21,22 @@ internal sealed class Pace
     /// step. The penalty stays at twice the limits' price: less would sell them, and more would refuse good steps for small
     /// slips.
     /// </summary>
-    /// <param name="quality">The share of its promise that the step kept.</param>
+    /// <param name="quality">The share of the predicted fall that the step achieved.</param>
     /// <param name="holds">Whether the limits held where it began.</param>
-    public void Learn(Step step, double quality, bool holds)
+    public void Update(Step step, double quality, bool holds)
     {
         Stiffness = quality switch
         {
             > 0.7 => Math.Max(Stiffness / 4, LeastStiffness),
             > 0.3 => Stiffness * 0.8,
             > 0 => Stiffness * 2,
-            _ => Math.Max(Stiffness * 4, Math.Min(step.Promise / step.SquaredLength, 1e3 * Stiffness)),
+            _ => Math.Max(Stiffness * 4, Math.Min(step.PredictedFall / step.SquaredLength, 1e3 * Stiffness)),
         };
         Penalty = Math.Max(Math.Min(2 * step.Price, MostPenalty), holds ? Math.Max(LeastPenalty, Penalty / 2) : Penalty);
     }
 
     /// <summary>Makes what is left of a violation worth removing. False once that has been tried to the full.</summary>
-    public bool Insist()
+    public bool RaisePenalty()
     {
         (Penalty, Stiffness) = (10 * Penalty, Math.Min(Stiffness, 1));
         return Penalty <= 10 * MostPenalty;

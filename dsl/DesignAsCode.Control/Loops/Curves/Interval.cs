@@ -1,7 +1,7 @@
 namespace DesignAsCode.Control.Loops.Curves;
 
 /// <summary>An interval of u, the variable of a <see cref="Stretch"/>.</summary>
-internal sealed record Span(double From, double To)
+internal sealed record Interval(double From, double To)
 {
     /// <summary>Frequencies closer than this, relatively, cannot be told apart.</summary>
     private const double Narrowest = 2e-13;
@@ -10,7 +10,7 @@ internal sealed record Span(double From, double To)
 
     public bool CanSplit => To - From > Narrowest;
 
-    public Span Lower => new(From, Middle);
+    public Interval Lower => new(From, Middle);
 
-    public Span Upper => new(Middle, To);
+    public Interval Upper => new(Middle, To);
 }
