@@ -3,14 +3,6 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Identification;
 
-/// <summary>How an input and the output were sampled. The input is held for one period.</summary>
-/// <param name="Period">In seconds.</param>
-/// <param name="Lag">In periods, from the time of a sample to the start of its hold.</param>
-/// <param name="IsOutputAveraged">
-/// Whether an output sample is the mean over the period that follows its time, not the value then.
-/// </param>
-internal readonly record struct Sampling(double Period, double Lag = 0, bool IsOutputAveraged = false);
-
 /// <summary>
 /// Undoes sampling exactly, mode by mode. A mode r / (s - p) leaves the tail r H(p) z^k in the sampled pulse response, where
 /// z = exp(p T) and H is the Laplace transform of the hold, the lag and the averaging; so each discrete residue gives a

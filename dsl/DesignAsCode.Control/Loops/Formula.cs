@@ -2,29 +2,6 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Loops;
 
-/// <summary>The responses that a loop offers to a formula.</summary>
-public enum Signal
-{
-    /// <summary>The plant as the controller sees it: with the loop's hold and delay.</summary>
-    G,
-    Gv,
-    Gi,
-    K,
-    Q,
-
-    /// <summary>1 / (1 + G C).</summary>
-    S,
-
-    /// <summary>G C S.</summary>
-    T,
-
-    /// <summary>C S.</summary>
-    KS,
-
-    /// <summary>Reference to error: 1 - G K S / (1 - Q).</summary>
-    E,
-}
-
 /// <summary>A frequency response written in terms of a loop, such as W1 * S.</summary>
 public abstract record Formula
 {
@@ -72,13 +49,4 @@ public abstract record Formula
     public sealed record Product(Formula Left, Formula Right) : Formula;
 
     public sealed record Quotient(Formula Left, Formula Right) : Formula;
-}
-
-/// <summary>The largest magnitude of a formula over a band.</summary>
-public sealed record Peak(Formula Formula, Band Band)
-{
-    public Peak(Formula formula)
-        : this(formula, Band.All)
-    {
-    }
 }

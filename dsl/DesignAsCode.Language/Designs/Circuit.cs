@@ -24,37 +24,6 @@ public enum LoadKind
 /// <summary>A load in ohm, amps or watts, as its kind says.</summary>
 public readonly record struct Load(LoadKind Kind, double Value);
 
-/// <summary>The numbers that a corner or an event can change.</summary>
-public enum Parameter
-{
-    Vin,
-    Vout,
-    Load,
-    Inductance,
-    InductorResistance,
-    SwitchResistance,
-    Capacitance,
-    CapacitorEsr,
-    SwitchingFrequency,
-    DiodeDrop,
-    TurnsRatio,
-
-    /// <summary>In events only.</summary>
-    Reference,
-
-    /// <summary>In events only.</summary>
-    Duty,
-}
-
-/// <summary>A new value for a parameter.</summary>
-/// <param name="Values">One value; for a per-phase parameter, either one for all phases or one for each.</param>
-/// <param name="Text">For labels: "vin = 46 V".</param>
-/// <param name="LoadKind">Matters for <see cref="Parameter.Load"/> alone.</param>
-public sealed record Setting(Parameter Parameter, IReadOnlyList<double> Values, string Text, LoadKind LoadKind = LoadKind.Resistance)
-{
-    public double Value => Values[0];
-}
-
 /// <summary>A converter's values at one operating point. Per-phase lists have one entry for each phase.</summary>
 public sealed record Circuit
 {

@@ -1,9 +1,7 @@
-using System.Numerics;
 using DesignAsCode.Control.Analysis;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Synthesis.Scanning;
 using DesignAsCode.Control.Synthesis.Steps;
-using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis.Bounds;
 
@@ -26,22 +24,4 @@ internal abstract class Bound
 
     /// <summary>The verifier's own figure for one corner, before any reversal.</summary>
     public abstract Reading? Verify(ControlLoop loop, Lazy<Margins> margins);
-}
-
-/// <summary>
-/// A bound at every frequency and corner. It draws a curve in the plane,
-/// and its value is the reciprocal of the curve's least distance from the origin.
-/// </summary>
-internal abstract class CurveBound : Bound
-{
-    /// <summary>A sample within this multiple of the least squared distance may hide the closest approach of all.</summary>
-    public abstract double Reach { get; }
-
-    public abstract Band BandAt(PlantOutline plant);
-
-    /// <param name="forms">As <see cref="Station.Evaluate"/> writes them.</param>
-    public abstract Complex Point(Station station, ReadOnlySpan<Complex> forms);
-
-    /// <summary>The squared magnitude of <see cref="Point"/> at every sample of a trace.</summary>
-    public abstract void SquaredDistances(Trace trace, Span<double> distances);
 }

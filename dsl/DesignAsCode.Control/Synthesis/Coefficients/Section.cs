@@ -64,6 +64,3 @@ internal sealed record Section(Part Part, int Offset, int Degree, RootRegion? Re
         inequalities.Add(new Inequality(Offset, [1, -slowest, slowest * slowest]));
     }
 }
-
-/// <summary>Constant + the sum of Weights[k] * coefficient[Offset + k] must not be negative.</summary>
-internal sealed record Inequality(int Offset, double[] Weights, double Constant = 0);

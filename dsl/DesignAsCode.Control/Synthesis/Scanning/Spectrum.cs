@@ -1,6 +1,5 @@
 using System.Numerics;
 using DesignAsCode.Control.Loops;
-using DesignAsCode.Control.Synthesis.Formulas;
 using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Control.Synthesis.Scanning;

@@ -6,18 +6,6 @@ using DesignAsCode.Control.Synthesis.Scanning;
 
 namespace DesignAsCode.Control.Synthesis.Steps;
 
-/// <summary>|Tail + the sum of Tails[i] step[i]| &lt;= Head + the sum of Heads[i] step[i].</summary>
-internal sealed class Cone(int unknowns)
-{
-    public double Head { get; set; }
-
-    public double Tail { get; set; }
-
-    public double[] Heads { get; } = new double[unknowns];
-
-    public Complex[] Tails { get; } = new Complex[unknowns];
-}
-
 /// <summary>
 /// How the forms change with a step in the free coefficients, each in units of its scale. This is exact while the step
 /// stays in one stage and each polynomial is one section, and first-order otherwise.

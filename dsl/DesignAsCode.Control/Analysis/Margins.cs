@@ -1,24 +1,4 @@
-using System.Numerics;
-
 namespace DesignAsCode.Control.Analysis;
-
-public enum Stability
-{
-    Stable,
-
-    /// <summary>A closed-loop pole, hidden or not, is in the closed right half plane.</summary>
-    Unstable,
-
-    /// <summary>Neither could be proved, for instance because a sweep ends above unity gain. It never passes.</summary>
-    Unproved,
-}
-
-/// <param name="Evidence">How it was decided, or why it could not be, as a phrase for a message.</param>
-/// <param name="Poles">Closed-loop poles in the s plane, where they are known.</param>
-public sealed record StabilityProof(Stability Verdict, string Evidence, IReadOnlyList<Complex> Poles);
-
-/// <summary>A figure and the frequency, in rad/s, at which it is found.</summary>
-public readonly record struct Reading(double Value, double Omega);
 
 /// <summary>Classical margins. A null one was not observed: the curve has no such crossing in its band.</summary>
 /// <param name="PhaseDegrees">The smallest angle to -1 at a crossover.</param>
