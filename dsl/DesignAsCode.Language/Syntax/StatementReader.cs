@@ -16,7 +16,7 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
 
     private static int Column(Statement statement) => statement.First.Location.Column;
 
-    private static bool BelongsInside(Token next, Token declaration) => next.IsAssigned || Keywords.Inner.Contains(next.Text)
+    private static bool BelongsInside(Token next) => next.IsAssigned || Keywords.Inner.Contains(next.Text)
         || (next is { StartsLine: true, Kind: TokenKind.Name, Text: not ("for" or "on") } && !Keywords.BeginsDeclaration(next)
             && next.Next?.Text == "{");
 
@@ -100,7 +100,7 @@ internal sealed class StatementReader(List<Token> tokens, DiagnosticBag diagnost
             statement.Body = ReadStatements(open, depth + 1);
         }
         else if (Keywords.BeginsDeclaration(first) && statement is not ImportSyntax
-            && _current is { } next && BelongsInside(next, first))
+            && _current is { } next && BelongsInside(next))
         {
             diagnostics.Add(SyntaxDiagnostics.MissingBrace(head[^1], statement));
             statement.Body = ReadStatements(first, depth + 1);
