@@ -8,6 +8,7 @@ namespace DesignAsCode.Control.Analysis;
 /// </summary>
 internal static class Crossings
 {
+    /// <summary>In nepers or radians: a curve that moves less than this over a stretch is taken to stand still there.</summary>
     private const double Flat = 1e-9;
 
     /// <summary>Unity gain, lifted clear of rounding noise: a gain that only tends to 1 does not cross it.</summary>

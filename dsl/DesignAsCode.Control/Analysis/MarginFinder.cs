@@ -10,7 +10,7 @@ internal static class MarginFinder
     /// <summary>A crossing more than 240 dB from unity is rounding noise around a pole, a zero or an asymptote.</summary>
     private const double FarthestCrossing = 240 / Neper.InDecibels;
 
-    /// <summary>Relative.</summary>
+    /// <summary>As a share of the delay margin.</summary>
     private const double DelayTolerance = 1e-3;
 
     public static Margins Find(ControlLoop loop)
@@ -23,7 +23,7 @@ internal static class MarginFinder
 
         if (!gain.IsFinite || new Curve(gain, loop.Timing, loop.Band) is not { IsInRange: true } curve)
         {
-            // No crossing would mean an infinite margin. None can be shown.
+            // Null margins would read as infinite ones. Nothing can be shown of this loop, so they are zero.
             return new(default(Reading), default(Reading), false, default(Reading), []);
         }
 

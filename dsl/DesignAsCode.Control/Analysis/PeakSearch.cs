@@ -10,7 +10,7 @@ namespace DesignAsCode.Control.Analysis;
 /// </summary>
 internal sealed class PeakSearch
 {
-    /// <summary>Relative.</summary>
+    /// <summary>In nepers, and so as a share of the peak.</summary>
     private const double Tolerance = 1e-6;
 
     /// <summary>A curve that still climbs at this slope where it has settled goes on climbing for ever.</summary>

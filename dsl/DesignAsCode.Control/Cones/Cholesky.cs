@@ -38,6 +38,7 @@ internal static class Cholesky
         }
     }
 
+    /// <summary>Overwrites the right-hand side with the solution, given what <see cref="Factor"/> left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Solve(ReadOnlySpan<double> factors, Span<double> vector)
     {

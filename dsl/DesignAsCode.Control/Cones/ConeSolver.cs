@@ -13,6 +13,7 @@ namespace DesignAsCode.Control.Cones;
 internal sealed class ConeSolver(ConeProgram program)
 {
     private const int MaxIterations = 60;
+    /// <summary>The share of the way to the nearest cone's boundary that a step may go.</summary>
     private const double ToBoundary = 0.99;
 
     /// <summary>How far inside its cone each s starts, and with what share of the gap.</summary>

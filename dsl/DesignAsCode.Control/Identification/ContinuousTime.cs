@@ -23,6 +23,7 @@ internal static class ContinuousTime
     public static Complex[] Poles(ArmaxModel model, double period) =>
         Array.ConvertAll(model.A.Roots(), delta => Complex.Log(1 + delta) / period);
 
+    /// <summary>The continuous response to one input. It has meaning only for a model of which one <see cref="Exists"/>.</summary>
     public static TransferFunction Of(ArmaxModel model, int input, Sampling sampling)
     {
         var deltas = Separated(model.A.Roots());

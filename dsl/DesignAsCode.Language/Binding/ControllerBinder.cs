@@ -5,6 +5,7 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
+/// <summary>Binds a controller: its plants, timing, observer and requirements. <see cref="MethodBinder"/> binds its K.</summary>
 internal static class ControllerBinder
 {
     public static Controller? Bind(Symbol symbol, DeclarationSyntax syntax)

@@ -5,6 +5,7 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Language.Binding;
 
+/// <summary>Binds a converter, which states its topology or copies another converter and changes some fields.</summary>
 internal static class ConverterBinder
 {
     /// <summary>In the order of <see cref="Topology"/>.</summary>

@@ -4,6 +4,7 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
+/// <summary>Binds a controller's request for op-amp component values.</summary>
 internal static class NetworkBinder
 {
     /// <summary>Each has twice as many values a decade as the one before.</summary>

@@ -5,6 +5,7 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
+/// <summary>Binds a plant: formulas or sweeps for G, Gv and Gi, or the settings of an identification.</summary>
 internal static class PlantBinder
 {
     public const string Armax = "armax";

@@ -5,6 +5,7 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
+/// <summary>Binds a scenario: its runs and fields. <see cref="EventBinder"/> binds its events.</summary>
 internal static class ScenarioBinder
 {
     public static readonly string[] Models = ["switching", "averaged"];

@@ -45,7 +45,7 @@ public sealed class Scenario : Declaration
     public Located<double>? PwmStep { get; init; }
 }
 
-/// <param name="Controller">Null in open loop, where the event at 0 s sets the duty.</param>
+/// <param name="Controller">Null in open loop, where events set the duty.</param>
 /// <param name="Variations">Those of the converter that the event at 0 s does not override.</param>
 public sealed record ScenarioRun(Controller? Controller, Converter Converter, IReadOnlyList<Variation> Variations)
 {

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DesignAsCode.Runtime;
 
+/// <summary>How the inner loops are compiled.</summary>
 internal static class Hot
 {
     /// <summary>

@@ -3,7 +3,7 @@ namespace DesignAsCode.Runtime;
 /// <summary>One run of a scenario: the start, then each event in turn.</summary>
 internal sealed class ScenarioRun
 {
-    /// <summary>The mean error, as a part of the reference, below which a lead-in has become steady.</summary>
+    /// <summary>The mean error, as a part of the reference, below which a lead-in counts as steady.</summary>
     private const double SteadyError = 2e-6;
 
     private readonly Scenario _scenario;

@@ -1,6 +1,6 @@
 namespace DesignAsCode.Control.Loops.Curves;
 
-/// <summary>An interval of u, the variable of a <see cref="Stretch"/>.</summary>
+/// <summary>The ends of a <see cref="Stretch"/>, in its variable u: what a search halves and queues.</summary>
 internal sealed record Interval(double From, double To)
 {
     /// <summary>Frequencies closer than this, relatively, cannot be told apart.</summary>

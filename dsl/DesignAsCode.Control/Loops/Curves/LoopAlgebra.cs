@@ -21,10 +21,10 @@ internal sealed class LoopAlgebra
         Gain = _g * Controller;
     }
 
-    /// <summary>C.</summary>
+    /// <summary>C = (K + Q Gn^-1) / (1 - Q).</summary>
     public Factored Controller { get; }
 
-    /// <summary>G C.</summary>
+    /// <summary>The loop gain G C.</summary>
     public Factored Gain { get; }
 
     private Factored Sensitivity => _sensitivity ??= Factored.One / (Factored.One + Gain);

@@ -5,7 +5,7 @@ using DesignAsCode.Control.Synthesis.Steps;
 
 namespace DesignAsCode.Control.Synthesis.Bounds;
 
-/// <summary>Something to keep low.</summary>
+/// <summary>A figure of the loop in the form that the search works with: a positive value that is to be kept low.</summary>
 internal abstract class Bound
 {
     /// <summary>Its place in the <see cref="BoundSet"/>.</summary>

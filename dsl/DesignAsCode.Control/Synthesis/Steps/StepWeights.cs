@@ -1,6 +1,6 @@
 namespace DesignAsCode.Control.Synthesis.Steps;
 
-/// <summary>The two weights of a descent, which follow how its rounds go.</summary>
+/// <summary>The two weights in a <see cref="Subproblem"/>'s cost, adapted from round to round.</summary>
 internal sealed class StepWeights
 {
     private const double LeastStiffness = 1e-5;
@@ -18,8 +18,8 @@ internal sealed class StepWeights
 
     /// <summary>
     /// The stiffness moves as in Levenberg and Marquardt's method; after a failure, at least to where it begins to shorten the
-    /// step. The penalty stays at twice the limits' price: less would sell them, and more would refuse good steps for small
-    /// slips.
+    /// step. The penalty stays at twice the limits' multipliers: less would trade them for cost, and more would refuse
+    /// good steps for small violations.
     /// </summary>
     /// <param name="quality">The share of the predicted fall that the step achieved.</param>
     /// <param name="holds">Whether the limits held where it began.</param>
