@@ -23,5 +23,7 @@ internal static class Require
     }
 
     private static double Between(double value, double low, double high, string what, string rule) =>
-        value >= low && value <= high ? value : throw new ArgumentException($"The {what} must be {rule}, but is {Notation.Plain(value)}.");
+        value >= low && value <= high
+            ? value
+            : throw new ArgumentException($"The {what} must be {rule}, but is {Notation.Plain(value)}.");
 }

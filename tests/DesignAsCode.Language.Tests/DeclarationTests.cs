@@ -38,7 +38,8 @@ public class DeclarationTests
 
         var copy = design.Converters[1];
         Assert.Equal(
-            [(Parameter.Load, 2), (Parameter.Capacitance, 1)], copy.Variations.Select(item => (item.Parameter, item.Values.Count)));
+            [(Parameter.Load, 2), (Parameter.Capacitance, 1)],
+            copy.Variations.Select(item => (item.Parameter, item.Values.Count)));
         Assert.Equal([0.585, 0.585, 0.585], copy.Nominal.InductorResistance);
         Assert.EndsWith("ibc.ctl", copy.LocationOf(Parameter.Vout).File);
         Assert.EndsWith("design.ctl", copy.LocationOf(Parameter.Vin).File);
@@ -130,7 +131,8 @@ public class DeclarationTests
             }
             """).Scenarios[0];
 
-        Assert.Equal(["start", "reference = 90 V", "load = 1 A, vin = 40 V over 0.1 s"], scenario.Events.Select(item => item.Label));
+        Assert.Equal(
+            ["start", "reference = 90 V", "load = 1 A, vin = 40 V over 0.1 s"], scenario.Events.Select(item => item.Label));
         Assert.Equal([0, 0.1], scenario.Events[2].Changes.Select(change => change.RampTime));
         Assert.Equal((2, false), (scenario.Events[2].Requirements[0].Max, scenario.Events[2].Requirements[0].IsRelative));
         Assert.Equal(

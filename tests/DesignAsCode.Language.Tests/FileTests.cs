@@ -6,7 +6,8 @@ namespace DesignAsCode.Language.Tests;
 
 public class FileTests
 {
-    private static readonly string Clean = Reading.StockText("ibc.ctl") + Reading.StockText("regulator.ctl").Replace("import", "// ");
+    private static readonly string Clean =
+        Reading.StockText("ibc.ctl") + Reading.StockText("regulator.ctl").Replace("import", "// ");
 
     /// <summary>As it might be pasted from a data sheet, in characters that Windows-1252 has too.</summary>
     private static readonly string Typeset =
@@ -50,7 +51,8 @@ public class FileTests
     public void The_locale_changes_nothing(string name)
     {
         var wrong = Clean.Replace("= 0.585", "= -0.585").Replace("vin", "VIN").Replace("1.5 s", "0.45 s");
-        string Outcome() => Reading.Check(Clean).Meaning() + string.Concat(Reading.Read(wrong).Diagnostics.Select(d => d.FullMessage));
+        string Outcome() =>
+            Reading.Check(Clean).Meaning() + string.Concat(Reading.Read(wrong).Diagnostics.Select(d => d.FullMessage));
 
         var original = CultureInfo.CurrentCulture;
         try
@@ -117,7 +119,8 @@ public class FileTests
     {
         var result = new MemoryFiles().With("design.ctl", "import \"a.ctl\"; let x = 1").With("a.ctl", "let y = x").Read();
 
-        Assert.Equal("'x' is declared in design.ctl, which this file does not import.", Assert.Single(result.Diagnostics).Message);
+        Assert.Equal(
+            "'x' is declared in design.ctl, which this file does not import.", Assert.Single(result.Diagnostics).Message);
     }
 
     private sealed class LockedFiles : IFileReader

@@ -10,7 +10,9 @@ namespace DesignAsCode.Language.Tests;
 /// <summary>Seeded mutations of real designs. Set CTL_FUZZ_CASES for a longer run.</summary>
 public partial class FuzzTests
 {
-    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("CTL_FUZZ_CASES"), out var cases) ? cases : 2000;
+    private static readonly int Cases = int.TryParse(Environment.GetEnvironmentVariable("CTL_FUZZ_CASES"), out var cases)
+        ? cases
+        : 2000;
 
     private static readonly string[] Sound = [.. Reading.StockDesigns.Select(Reading.StockText), FormatterTests.Untidy];
 

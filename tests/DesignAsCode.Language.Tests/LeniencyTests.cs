@@ -31,7 +31,8 @@ public class LeniencyTests
         var result = Reading.Read(Stage + design.Replace("@", field, StringComparison.Ordinal));
 
         Assert.Equal(("CTL1409", Severity.Warning), (result.Ids(), result.Diagnostics[0].Severity));
-        Assert.Equal(Reading.Check(Stage + design.Replace("@", "", StringComparison.Ordinal)).Meaning(), result.Design!.Meaning());
+        Assert.Equal(
+            Reading.Check(Stage + design.Replace("@", "", StringComparison.Ordinal)).Meaning(), result.Design!.Meaning());
     }
 
     [Theory]

@@ -15,7 +15,8 @@ public class LimitTests
         ["squaring"] = () => "let a0 = s\n" + Lines(60, i => $"let a{i + 1} = a{i} * a{i}"),
         ["powers of powers"] = () => "let a = ((s^40)^40)^40",
         ["names"] = () => Lines(5000, i => $"let a{i} = a{i + 1}") + "let a5000 = 1",
-        ["names in brackets"] = () => Lines(60, i => $"let a{i} = {Repeat("sqrt(-1*", 60)}a{i + 1}{Repeat(")", 60)}") + "let a60 = 0",
+        ["names in brackets"] = () =>
+            Lines(60, i => $"let a{i} = {Repeat("sqrt(-1*", 60)}a{i + 1}{Repeat(")", 60)}") + "let a60 = 0",
         ["copies"] = () => Lines(5000, i => $"converter A{i} : A{i + 1}"),
         ["errors"] = () => Lines(10_000, i => $"let a{i} = b{i}"),
     };

@@ -5,7 +5,9 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Language.Tests;
 
-/// <summary>Each file of Mistakes/ is full of slips. Its baseline shows every diagnostic under the line that it points at.</summary>
+/// <summary>
+/// Each file of Mistakes/ is full of slips. Its baseline shows every diagnostic under the line that it points at.
+/// </summary>
 public class MistakeTests
 {
     internal static readonly string Folder = Repository.PathOf("tests/DesignAsCode.Language.Tests/Mistakes");
@@ -40,7 +42,8 @@ public class MistakeTests
     [Fact]
     public void Every_kind_about_the_text_of_a_design_is_in_a_baseline()
     {
-        var seen = Files.SelectMany(file => Reading.Read(File.ReadAllText(file)).Diagnostics).Select(diagnostic => diagnostic.Kind);
+        var seen = Files.SelectMany(file => Reading.Read(File.ReadAllText(file)).Diagnostics)
+            .Select(diagnostic => diagnostic.Kind);
         var kinds = typeof(DiagnosticKind).Assembly.GetTypes().Where(type => type != typeof(FileDiagnostics))
             .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
             .Where(field => field.FieldType == typeof(DiagnosticKind))

@@ -62,7 +62,8 @@ internal static class Reading
         if (type.Kind == JsonTypeInfoKind.Object && type.Type.IsAbstract)
         {
             type.PolymorphismOptions = new JsonPolymorphismOptions();
-            foreach (var derived in type.Type.Assembly.GetTypes().Where(other => !other.IsAbstract && other.IsSubclassOf(type.Type)))
+            var types = type.Type.Assembly.GetTypes();
+            foreach (var derived in types.Where(other => !other.IsAbstract && other.IsSubclassOf(type.Type)))
             {
                 type.PolymorphismOptions.DerivedTypes.Add(new JsonDerivedType(derived, derived.Name));
             }

@@ -53,7 +53,8 @@ public class VocabularyTests
         var page = File.ReadAllText(Repository.PathOf("docs/language.md"));
         var shown = Regex.Matches(page, "`[^`\n]+`").SelectMany(code => Regex.Split(code.Value, @"\W+"));
 
-        Assert.Empty(WordsByScope.Values.SelectMany(words => words).Concat(Shapes.SelectMany(shape => shape.Fields)).Except(shown));
+        Assert.Empty(
+            WordsByScope.Values.SelectMany(words => words).Concat(Shapes.SelectMany(shape => shape.Fields)).Except(shown));
     }
 
     private static string PatternOf(string scope) =>

@@ -24,7 +24,8 @@ internal static class Circuits
     public static Converter Lossy(Topology topology, int phases = 1, double ohms = 6) => new()
     {
         Topology = topology,
-        Phases = [.. Enumerable.Range(0, phases).Select(k => new Phase(new(100e-6 * (1 + 0.1 * k)), new(0.08 + 0.01 * k), new(0.05)))],
+        Phases =
+            [.. Enumerable.Range(0, phases).Select(k => new Phase(new(100e-6 * (1 + 0.1 * k)), new(0.08 + 0.01 * k), new(0.05)))],
         InputVoltage = new(24),
         OutputVoltage = new(topology == Topology.Boost ? 40 : topology == Topology.BuckBoost ? 18 : 10),
         Load = Ohms(ohms),
@@ -51,7 +52,8 @@ internal static class Circuits
         var topology = (Topology)random.Next(4);
         var (phases, vin, hertz, watts) = (random.Next(1, 7), Between(3, 400), Between(10e3, 1e6), Between(1, 2000));
         var (duty, turns) = (0.15 + 0.6 * random.NextDouble(), topology == Topology.Flyback ? Between(0.2, 10) : 1);
-        var vout = vin * (topology == Topology.Buck ? duty : topology == Topology.Boost ? 1 / (1 - duty) : duty / (1 - duty) / turns);
+        var vout =
+            vin * (topology == Topology.Buck ? duty : topology == Topology.Boost ? 1 / (1 - duty) : duty / (1 - duty) / turns);
         var amps = watts / vin / phases / (topology == Topology.Boost ? 1 : duty);
         var henries = vin * duty / hertz / (amps * Between(0.05, 10));
         var loss = random.Next(5) == 0 ? 0 : Between(1e-4, 1e-2);
@@ -62,7 +64,8 @@ internal static class Circuits
             Phases = [.. Enumerable.Range(0, phases).Select(_ => new Phase(new(henries * Between(0.9, 1.1)), Lost(), Lost()))],
             InputVoltage = new(vin),
             OutputVoltage = new(vout),
-            Load = new(kind, kind == LoadKind.Resistive ? vout * vout / watts : kind == LoadKind.ConstantCurrent ? watts / vout : watts),
+            Load = new(
+                kind, kind == LoadKind.Resistive ? vout * vout / watts : kind == LoadKind.ConstantCurrent ? watts / vout : watts),
             Capacitance = new(phases * turns * turns / henries * Math.Pow(Between(30, 300) / (2 * Math.PI * hertz), 2)),
             CapacitorEsr = new(loss * vout * vout / watts * Between(0.1, 0.5)),
             SwitchingFrequency = new(hertz),

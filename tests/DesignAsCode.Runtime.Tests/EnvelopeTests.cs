@@ -53,7 +53,8 @@ public class EnvelopeTests
     [InlineData(3000, 0)]
     public void A_lasting_or_growing_swing_is_an_oscillation_wherever_its_middle_is(double hertz, double growth) =>
         Assert.All(Phases, phase =>
-            Assert.True(Of(t => 7 + 1.2 * Math.Exp(growth * t) * Math.Sin(2 * Math.PI * hertz * t + phase)).Oscillates(size: 2, length: 1)));
+            Assert.True(Of(t => 7 + 1.2 * Math.Exp(growth * t) * Math.Sin(2 * Math.PI * hertz * t + phase))
+                .Oscillates(size: 2, length: 1)));
 
     [Fact]
     public void Ringing_ramps_stray_spikes_and_noise_are_no_oscillation()

@@ -10,13 +10,15 @@ public class LoopTimingTests
     {
         { SimulationModel.Switching, 1, 1, 1 }, { SimulationModel.Switching, 2, 1, 1 }, { SimulationModel.Switching, 3, 1, 1 },
         { SimulationModel.Switching, 5, 1, 1 }, { SimulationModel.Switching, 6, 1, 0 }, { SimulationModel.Switching, 1, 1, 0.3 },
-        { SimulationModel.Switching, 3, 1, 2.6 }, { SimulationModel.Switching, 2, 3, 1 }, { SimulationModel.Switching, 1, 0.5, 1 },
+        { SimulationModel.Switching, 3, 1, 2.6 }, { SimulationModel.Switching, 2, 3, 1 },
+        { SimulationModel.Switching, 1, 0.5, 1 },
         { SimulationModel.Switching, 4, 0.05, 7 }, { SimulationModel.Averaged, 2, 1, 1 }, { SimulationModel.Averaged, 1, 2, 0.4 },
     };
 
     [Theory]
     [MemberData(nameof(Timings))]
-    public void The_loop_has_the_delay_that_the_verifier_assumes(SimulationModel model, int phases, double periods, double samples)
+    public void The_loop_has_the_delay_that_the_verifier_assumes(
+        SimulationModel model, int phases, double periods, double samples)
     {
         var scenario = new Scenario { Duration = default, Model = model, ComputationDelay = new(samples * periods * Period) };
 
@@ -30,7 +32,8 @@ public class LoopTimingTests
     [InlineData(SimulationModel.Switching, 3, 0.2, 7.0 / 6)]
     [InlineData(SimulationModel.Switching, 1, 1, 1.5)]
     [InlineData(SimulationModel.Averaged, 2, 0.2, 1.25)]
-    public void Latching_phases_wait_for_their_own_counter_zero(SimulationModel model, int phases, double computation, double total)
+    public void Latching_phases_wait_for_their_own_counter_zero(
+        SimulationModel model, int phases, double computation, double total)
     {
         var scenario = new Scenario
         {

@@ -28,7 +28,8 @@ public class MetricsTests
     public void The_dip_of_a_right_half_plane_zero_is_not_overshoot()
     {
         var boost = Circuits.Ideal(Topology.Boost, ohms: 2) with { Phases = [new(new(2e-3))] };
-        var run = new Scenario { Duration = new(0.06), Events = [At(1e-3, Change.Duty(new(0.5)))] }.Run(boost, waveformPoints: 100);
+        var run = new Scenario { Duration = new(0.06), Events = [At(1e-3, Change.Duty(new(0.5)))] }
+            .Run(boost, waveformPoints: 100);
 
         Assert.True(run.Waveforms!.Output.Min() < 36);
         Assert.InRange(run.Events[0].Overshoot!.Value.Percent, 0, 1e-6);
@@ -66,7 +67,8 @@ public class MetricsTests
         var slow = new Scenario { Duration = new(0.01), Events = [At(1e-3, Change.Load(Circuits.Ohms(3000)))] };
         var ringing = new Scenario { Duration = new(0.01), Start = StartFrom.Off };
 
-        Assert.Null(slow.Run(Circuits.Ideal(Topology.Flyback, ohms: 300) with { Capacitance = new(200e-6) }).Events[0].SettlingTime);
+        Assert.Null(
+            slow.Run(Circuits.Ideal(Topology.Flyback, ohms: 300) with { Capacitance = new(200e-6) }).Events[0].SettlingTime);
         Assert.Null(ringing.Run(Filter with { Load = Load.ConstantCurrent(default) }).Events[0].SettlingTime);
     }
 

@@ -75,7 +75,8 @@ public class OperatingPointTests
     [Fact]
     public void A_small_inductor_can_be_discontinuous_beside_a_continuous_one()
     {
-        var converter = Circuits.Lossy(Topology.Buck, ohms: 5) with { Phases = [new(new(20e-6), new(0.1)), new(new(400e-6), new(0.1))] };
+        var converter =
+            Circuits.Lossy(Topology.Buck, ohms: 5) with { Phases = [new(new(20e-6), new(0.1)), new(new(400e-6), new(0.1))] };
         var point = OperatingPoint.Of(converter);
         var simulated = new Scenario { Duration = new(1e-3) }.Run(converter).Events[0];
 
@@ -98,6 +99,8 @@ public class OperatingPointTests
             (good with { Topology = (Topology)99 }, "topology"),
         ];
 
-        Assert.All(cases, bad => Assert.Contains(bad.Item2, Assert.Throws<ArgumentException>(() => OperatingPoint.Of(bad.Item1)).Message));
+        Assert.All(
+            cases,
+            bad => Assert.Contains(bad.Item2, Assert.Throws<ArgumentException>(() => OperatingPoint.Of(bad.Item1)).Message));
     }
 }

@@ -9,7 +9,8 @@ public class RandomConverterTests
     private static readonly int Count =
         int.Parse(Environment.GetEnvironmentVariable("CTL_CONVERTERS") ?? "300", CultureInfo.InvariantCulture);
 
-    private static IEnumerable<Converter> Converters => Enumerable.Range(0, Count).Select(seed => Circuits.Draw(new Random(seed)));
+    private static IEnumerable<Converter> Converters =>
+        Enumerable.Range(0, Count).Select(seed => Circuits.Draw(new Random(seed)));
 
     [Fact]
     public void A_steady_start_is_steady_at_the_operating_points_duty() => Assert.All(Converters, converter =>
@@ -64,10 +65,12 @@ public class RandomConverterTests
         ];
         foreach (var model in Enum.GetValues<SimulationModel>())
         {
-            var run = new Scenario { Duration = new(300 * period), Model = model, Start = StartFrom.Off, Events = events }.Run(converter);
+            var run = new Scenario { Duration = new(300 * period), Model = model, Start = StartFrom.Off, Events = events }
+                .Run(converter);
             Assert.Equal(Outcome.Completed, run.Outcome);
             Assert.All(run.Events, e => Assert.True(double.IsFinite(
-                (e.Overshoot ?? e.Deviation)!.Value.Percent + e.SteadyError.Percent + e.PeakCurrent.Value + e.FinalCurrents[0].Mean.Value)));
+                (e.Overshoot ?? e.Deviation)!.Value.Percent + e.SteadyError.Percent
+                + e.PeakCurrent.Value + e.FinalCurrents[0].Mean.Value)));
         }
     });
 

@@ -4,7 +4,8 @@ namespace DesignAsCode.Runtime.Tests;
 
 public class ScenarioTests
 {
-    private static readonly Scenario LoadStep = new() { Duration = new(0.2), Events = [At(0.05, Change.Load(Circuits.Ohms(25)))] };
+    private static readonly Scenario LoadStep =
+        new() { Duration = new(0.2), Events = [At(0.05, Change.Load(Circuits.Ohms(25)))] };
 
     [Fact]
     public void The_start_is_an_event_if_it_is_from_off_or_listed_or_all_there_is()
@@ -14,13 +15,15 @@ public class ScenarioTests
         Assert.Equal([null], Indices(LoadStep with { Events = [] }));
         Assert.Equal([0, 1], Indices(LoadStep with { Events = [At(0), .. LoadStep.Events] }));
 
-        static IEnumerable<int?> Indices(Scenario scenario) => scenario.Run(Circuits.Ibc, Pid.ForIbc()).Events.Select(e => e.Index);
+        static IEnumerable<int?> Indices(Scenario scenario) =>
+            scenario.Run(Circuits.Ibc, Pid.ForIbc()).Events.Select(e => e.Index);
     }
 
     [Fact]
     public void A_start_from_off_is_a_reference_step_from_where_the_output_rests()
     {
-        var run = new Scenario { Duration = new(0.3), Start = StartFrom.Off }.Run(Circuits.Ibc, Pid.ForIbc(), waveformPoints: 10_000);
+        var run = new Scenario { Duration = new(0.3), Start = StartFrom.Off }
+            .Run(Circuits.Ibc, Pid.ForIbc(), waveformPoints: 10_000);
 
         Near(46 * 50 / 50.2925, run.Waveforms!.Output[0], 0.01);
         Assert.NotNull(run.Events[0].Overshoot);
@@ -35,7 +38,8 @@ public class ScenarioTests
     [InlineData(3, 1, PwmUpdate.Immediate)]
     [InlineData(0.5, 1, PwmUpdate.Immediate)]
     [InlineData(0.04, 0, PwmUpdate.Immediate)]
-    public void A_steady_start_stays_still_under_the_conditions_of_the_event_at_zero(double periods, double delay, PwmUpdate update)
+    public void A_steady_start_stays_still_under_the_conditions_of_the_event_at_zero(
+        double periods, double delay, PwmUpdate update)
     {
         var scenario = new Scenario
         {
@@ -74,7 +78,10 @@ public class ScenarioTests
         {
             Assert.Null(e.SettlingTime);
             Assert.All(
-                [e.Overshoot!.Value.Percent, e.Deviation!.Value.Percent, e.SteadyError.Percent, e.Ripple!.Value.Value, e.PeakCurrent.Value],
+                [
+                    e.Overshoot!.Value.Percent, e.Deviation!.Value.Percent, e.SteadyError.Percent,
+                    e.Ripple!.Value.Value, e.PeakCurrent.Value,
+                ],
                 figure => Assert.Equal(double.PositiveInfinity, figure));
         });
     }
@@ -122,7 +129,8 @@ public class ScenarioTests
     [InlineData(40_000)]
     public void Thinned_waveforms_keep_their_extremes(int points)
     {
-        var (buck, scenario) = (Circuits.Ideal(Topology.Buck, phases: 2), new Scenario { Duration = new(2e-3), Start = StartFrom.Off });
+        var (buck, scenario) =
+            (Circuits.Ideal(Topology.Buck, phases: 2), new Scenario { Duration = new(2e-3), Start = StartFrom.Off });
         var run = scenario.Run(buck, waveformPoints: points);
         var waves = run.Waveforms!;
         var simulator = new Simulator(buck, start: StartFrom.Off) { Duty = OperatingPoint.Of(buck).Duty };
@@ -159,14 +167,17 @@ public class ScenarioTests
         Change[] changes =
         [
             new(Setting.Inductance, 60e-6, Phase: 0), new(Setting.InductorResistance, 0.2), new(Setting.SwitchResistance, 0.1),
-            Change.InputVoltage(new(30)), Change.Load(after.Load), new(Setting.Capacitance, 30e-6), new(Setting.CapacitorEsr, 0.1),
-            new(Setting.SwitchingFrequency, 130e3), new(Setting.DiodeDrop, 0.8), new(Setting.TurnsRatio, 2), Change.Duty(new(0.45)),
+            Change.InputVoltage(new(30)), Change.Load(after.Load), new(Setting.Capacitance, 30e-6),
+            new(Setting.CapacitorEsr, 0.1),
+            new(Setting.SwitchingFrequency, 130e3), new(Setting.DiodeDrop, 0.8),
+            new(Setting.TurnsRatio, 2), Change.Duty(new(0.45)),
         ];
         var built = new Scenario { Duration = new(1e-3), Events = [At(0, Change.Duty(new(0.45)))] }.Run(after).Events[0];
 
         Assert.All(new[] { 0, 3e-3 }, ramp =>
         {
-            var scenario = new Scenario { Duration = new(0.02), Events = [At(1e-3, [.. changes.Select(change => change.Over(new(ramp)))])] };
+            var scenario =
+                new Scenario { Duration = new(0.02), Events = [At(1e-3, [.. changes.Select(change => change.Over(new(ramp)))])] };
             var changed = scenario.Run(before).Events[0];
             Near(built.Final.Value, changed.Final.Value, 1e-6);
             Near(built.Ripple!.Value.Value, changed.Ripple!.Value.Value, 1e-4);
@@ -189,6 +200,7 @@ public class ScenarioTests
         ];
 
         Assert.All(cases, bad =>
-            Assert.Contains(bad.Words, Assert.Throws<ArgumentException>(() => bad.Scenario.Run(Circuits.Ibc, Pid.ForIbc())).Message));
+            Assert.Contains(
+                bad.Words, Assert.Throws<ArgumentException>(() => bad.Scenario.Run(Circuits.Ibc, Pid.ForIbc())).Message));
     }
 }

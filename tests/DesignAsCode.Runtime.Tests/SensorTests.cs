@@ -46,13 +46,15 @@ public class SensorTests
     [InlineData(new[] { 0.0 }, new[] { 1.0 })]
     [InlineData(new[] { double.NaN }, new[] { 1.0 })]
     public void A_shape_with_no_rms_is_refused(double[] numerator, double[] denominator) =>
-        Assert.Contains("shape of the noise", Assert.Throws<ArgumentException>(() => Noise(new(new(1), 1, numerator, denominator))).Message);
+        Assert.Contains(
+            "shape of the noise", Assert.Throws<ArgumentException>(() => Noise(new(new(1), 1, numerator, denominator))).Message);
 
     [Fact]
     public void The_adc_rounds_and_clips_and_the_pwm_rounds()
     {
         var probe = new Probe(1e-4);
-        var scenario = Still with { Duration = new(0.1), Noise = new(new(2)), Adc = new(new(0.25), new(97), new(101)), PwmStep = new(0.05) };
+        var scenario =
+            Still with { Duration = new(0.1), Noise = new(new(2)), Adc = new(new(0.25), new(97), new(101)), PwmStep = new(0.05) };
         var duty = scenario.Run(Circuits.Ibc, probe, waveformPoints: 20).Waveforms!.Duty;
 
         Assert.Equal(Enumerable.Range(0, 17).Select(count => 97 + 0.25 * count), probe.Samples.TakeLast(1000).Distinct().Order());

@@ -26,7 +26,8 @@ public class SimulatorTests
     [InlineData(SimulationModel.Averaged, 0.02)]
     public void A_constant_power_load_drains_the_capacitor_at_that_power_and_then_fades(SimulationModel model, double percent)
     {
-        var simulator = new Simulator(Circuits.Ideal(Topology.BuckBoost) with { Load = Load.ConstantPower(new(2)) }, model) { Duty = default };
+        var converter = Circuits.Ideal(Topology.BuckBoost) with { Load = Load.ConstantPower(new(2)) };
+        var simulator = new Simulator(converter, model) { Duty = default };
         simulator.Advance(new(20e-6));
         var start = simulator.Output.Value;
         simulator.Advance(new(2e-3));
@@ -88,7 +89,8 @@ public class SimulatorTests
     [InlineData(SimulationModel.Averaged)]
     public void A_latching_phase_ignores_a_new_duty_until_its_counter_zero(SimulationModel model)
     {
-        var simulator = new Simulator(Circuits.Ideal(Topology.Buck, phases: 2), model, StartFrom.Off, PwmUpdate.AtCounterZero) { Duty = new(1) };
+        var buck = Circuits.Ideal(Topology.Buck, phases: 2);
+        var simulator = new Simulator(buck, model, StartFrom.Off, PwmUpdate.AtCounterZero) { Duty = new(1) };
         simulator.Advance(new(5e-6));
         Near(24 * 5e-6 / 100e-6, simulator.PhaseCurrent(0).Value, 1);
         Assert.Equal(default, simulator.PhaseCurrent(1));
@@ -139,7 +141,8 @@ public class SimulatorTests
         {
             for (var k = 0; k < 500; k++)
             {
-                (simulator.InputVoltage, simulator.ExtraLoad, simulator.Load) = (new(46 + k % 2), new(k % 3), Circuits.Ohms(50 + k));
+                (simulator.InputVoltage, simulator.ExtraLoad, simulator.Load) =
+                    (new(46 + k % 2), new(k % 3), Circuits.Ohms(50 + k));
                 simulator.Duty = controller.Step(new(100), simulator.Output);
                 simulator.Advance(controller.SamplePeriod);
             }

@@ -14,7 +14,9 @@ public class ValueTests
 
         Assert.Equal(
             "5.069 mH, 996 uF, 10 kHz, -1.5 A, 0 V, 1 V, 0.5535, 1E-20 s, 200 W, 1 kohm",
-            string.Join(", ", new Henries(5.069e-3), new Farads(996e-6), new Hertz(1e4), new Amps(-1.5), default(Volts), new Volts(0.9999999),
+            string.Join(
+                ", ",
+                new Henries(5.069e-3), new Farads(996e-6), new Hertz(1e4), new Amps(-1.5), default(Volts), new Volts(0.9999999),
                 new Duty(0.5535), new Seconds(1e-20), Load.ConstantPower(new(200)), Circuits.Ohms(1000)));
     }
 

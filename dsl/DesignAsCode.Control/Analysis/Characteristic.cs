@@ -47,7 +47,8 @@ internal sealed class Characteristic
         else
         {
             Open = denominator;
-            Feedback = numerator * QuasiPolynomial.Of(Polynomial.One, new Carrier(0, seen.Delay, [sweep ?? (Sweep)seen.Unwarped!]));
+            var carrier = new Carrier(0, seen.Delay, [sweep ?? (Sweep)seen.Unwarped!]);
+            Feedback = numerator * QuasiPolynomial.Of(Polynomial.One, carrier);
         }
 
         Sum = Open + Feedback;
@@ -76,7 +77,8 @@ internal sealed class Characteristic
         foreach (var term in Sum.Terms)
         {
             var samples = term.Carrier.Delay * rate;
-            if (term.Carrier.TruePower != 0 || samples > MostSamplesListed + 0.5 || Math.Abs(samples - Math.Round(samples)) > 1e-9)
+            if (term.Carrier.TruePower != 0 || samples > MostSamplesListed + 0.5
+                || Math.Abs(samples - Math.Round(samples)) > 1e-9)
             {
                 return [];
             }

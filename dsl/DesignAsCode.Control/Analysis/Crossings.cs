@@ -50,8 +50,8 @@ internal static class Crossings
     }
 
     /// <summary>
-    /// The crossing of the negative real axis whose log magnitude is nearest to zero, if one is nearer than <paramref name="limit"/>.
-    /// A delay makes infinitely many, so this is a branch and bound. Out of work, it returns its bound.
+    /// The crossing of the negative real axis whose log magnitude is nearest to zero, if one is nearer than
+    /// <paramref name="limit"/>. A delay makes infinitely many, so this is a branch and bound. Out of work, it returns its bound.
     /// </summary>
     public static (double U, double LogGain)? NearestOfNegativeAxis(Curve curve, double limit)
     {

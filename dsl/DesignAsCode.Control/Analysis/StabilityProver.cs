@@ -131,7 +131,9 @@ internal static class StabilityProver
         return (isSampled ? OpenAtNyquist(loop, count) : null) ?? Conclude(Whole(count), poles, isSampled);
     }
 
-    /// <summary>A model that is taken without its hold leaves out aliasing, which will not do if it resonates above Nyquist.</summary>
+    /// <summary>
+    /// A model that is taken without its hold leaves out aliasing, which will not do if it resonates above Nyquist.
+    /// </summary>
     private static StabilityProof? Aliased(ControlLoop loop, TransferFunction model)
     {
         if (model.RelativeDegree < 0)
@@ -181,7 +183,9 @@ internal static class StabilityProver
             worst = pole.Real > worst.Real ? pole : worst;
         }
 
-        var motion = worst.Imaginary == 0 ? "the output runs away" : $"an oscillation at {Hertz(Math.Abs(worst.Imaginary))} grows";
+        var motion = worst.Imaginary == 0
+            ? "the output runs away"
+            : $"an oscillation at {Hertz(Math.Abs(worst.Imaginary))} grows";
         var seconds = Math.Log(2) / worst.Real;
         var doubling = seconds >= 1 ? $"{Number(seconds)} s" : $"{Number(1e3 * seconds)} ms";
         return Unstable($"it has {Poles(unstable, "unstable closed-loop")}: {motion}, doubling every {doubling}");

@@ -6,8 +6,9 @@ using static DesignAsCode.Control.Analysis.Verdicts;
 namespace DesignAsCode.Control.Analysis;
 
 /// <summary>
-/// The Nyquist count on a measured plant. The controller is known everywhere; the plant is taken to keep its trend below the sweep,
-/// not to rise above it, and to have <see cref="Plant.UnstablePoles"/>. Where the verdict would rest on more than that, there is none.
+/// The Nyquist count on a measured plant. The controller is known everywhere; the plant is taken to keep its trend below the
+/// sweep, not to rise above it, and to have <see cref="Plant.UnstablePoles"/>. Where the verdict would rest on more than that,
+/// there is none.
 /// </summary>
 internal static class SweepStability
 {
@@ -63,12 +64,15 @@ internal static class SweepStability
         return (curve.ReachesTop ? OpenAtNyquist(loop, count) : null) ?? Conclude(Whole(count), loop.Plant, start);
     }
 
-    /// <summary>Whether the controller takes the loop gain through unity below the sweep, if the plant stays level there.</summary>
+    /// <summary>
+    /// Whether the controller takes the loop gain through unity below the sweep, if the plant stays level there.
+    /// </summary>
     public static bool CrossesBelow(ControlLoop loop)
     {
         var first = loop.Band.From;
         var level = Factored.Constant(loop.Seen.At(first).Magnitude) * loop.Algebra.Controller;
-        return PeakSearch.Find(loop.GainAt(first).Magnitude < 1 ? level : Factored.One / level, loop.Timing, new(0, first)).Value > 1;
+        var towardsUnity = loop.GainAt(first).Magnitude < 1 ? level : Factored.One / level;
+        return PeakSearch.Find(towardsUnity, loop.Timing, new(0, first)).Value > 1;
     }
 
     private static StabilityProof Conclude(int unstable, Plant plant, SweepTrend start)
@@ -88,7 +92,8 @@ internal static class SweepStability
 
         // An odd count is a real pole: the feedback is positive at zero frequency.
         var looksInverted = unstable % 2 == 1 && start.IsInverted == (plant.UnstablePoles % 2 == 0);
-        return Unstable(looksInverted ? $"{evidence}; the sweep's sign looks inverted, as when an analyser records -L" : evidence);
+        return Unstable(
+            looksInverted ? $"{evidence}; the sweep's sign looks inverted, as when an analyser records -L" : evidence);
     }
 
     private static StabilityProof? AboveSweep(ControlLoop loop, Sweep sweep, Polynomial controllerPoles)
@@ -102,8 +107,10 @@ internal static class SweepStability
         // A plant that is falling is trusted to offset the controller's lead, but not to hide a resonance.
         var trend = SweepTrend.AtEnd(sweep);
         var falls = trend.IsFalling && !HasResonance(controllerPoles, new(loop.Timing.Warp(end), double.PositiveInfinity));
-        var assumed = sweep.At(end).Magnitude * (falls ? new TransferFunction(new(end), Polynomial.S) : TransferFunction.Constant(1));
-        var highest = PeakSearch.Find(loop.Algebra.Controller * loop.Algebra.Of(assumed), loop.Timing, new(end, loop.Timing.Nyquist));
+        var assumed =
+            sweep.At(end).Magnitude * (falls ? new TransferFunction(new(end), Polynomial.S) : TransferFunction.Constant(1));
+        var highest = PeakSearch.Find(
+            loop.Algebra.Controller * loop.Algebra.Of(assumed), loop.Timing, new(end, loop.Timing.Nyquist));
         if (highest.Value >= 1)
         {
             var where = double.IsFinite(highest.Omega) ? $"near {Hertz(highest.Omega)}" : "at high frequency";
@@ -120,7 +127,8 @@ internal static class SweepStability
         var first = sweep.Band.From;
         if (!start.ShowsSign)
         {
-            return Unproved($"slope and phase do not show the sign of the gain where the sweep starts at {Hertz(first)}; sweep lower");
+            return Unproved(
+                $"slope and phase do not show the sign of the gain where the sweep starts at {Hertz(first)}; sweep lower");
         }
 
         // Above unity all the way down, the count does not depend on the path.

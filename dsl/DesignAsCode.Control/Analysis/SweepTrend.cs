@@ -21,7 +21,8 @@ internal sealed record SweepTrend(double Slope, double Phase, double PhaseSlope)
 
     /// <summary>Slope and phase fit together well enough to tell the sign. Not so in a resonance, or behind much delay.</summary>
     public bool ShowsSign =>
-        Slope is > -3.2 and < 1.5 && Math.Abs(PhaseSlope) < 1.2 && Math.Abs(Phase - ExpectedPhase - Math.PI * HalfTurns) < Math.PI / 3;
+        Slope is > -3.2 and < 1.5 && Math.Abs(PhaseSlope) < 1.2
+            && Math.Abs(Phase - ExpectedPhase - Math.PI * HalfTurns) < Math.PI / 3;
 
     public bool IsFlat => Math.Abs(Slope) < 0.3 && Math.Abs(Phase - LimitPhase) < Math.PI / 6;
 

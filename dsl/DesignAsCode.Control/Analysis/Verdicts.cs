@@ -23,14 +23,16 @@ internal static class Verdicts
     public static StabilityProof? Stopped(Winding winding) => winding.Outcome switch
     {
         WindingOutcome.TouchesZero when winding.Omega == 0 => AtOrigin,
-        WindingOutcome.TouchesZero =>
-            Unstable($"a closed-loop pole at {Hertz(winding.Omega)} lies on the stability boundary, or too near it to tell the side"),
+        WindingOutcome.TouchesZero => Unstable(
+            $"a closed-loop pole at {Hertz(winding.Omega)} lies on the stability boundary, or too near it to tell the side"),
         WindingOutcome.OutOfWork => Unproved($"the Nyquist curve turns too often to be followed beyond {Hertz(winding.Omega)}"),
         WindingOutcome.Followed => null,
         _ => OutOfRange,
     };
 
-    /// <summary>The nearest whole number. A count that is no number is negative, which never passes; a cast would make it zero.</summary>
+    /// <summary>
+    /// The nearest whole number. A count that is no number is negative, which never passes; a cast would make it zero.
+    /// </summary>
     public static int Whole(double count) => double.IsFinite(count) ? (int)Math.Round(count) : -1;
 
     /// <summary>A count that is not whole leaves a gap at Nyquist, which can be closed only inside the unit circle.</summary>

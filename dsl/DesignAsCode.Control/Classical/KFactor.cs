@@ -14,12 +14,14 @@ public enum CompensatorType
     Type3,
 }
 
-/// <summary>Venable's K-factor method: zeros and poles placed symmetrically about the crossover. Frequencies are in rad/s.</summary>
+/// <summary>
+/// Venable's K-factor method: zeros and poles placed symmetrically about the crossover. Frequencies are in rad/s.
+/// </summary>
 public static class KFactor
 {
     /// <summary>
-    /// The design whose loop crosses at <paramref name="crossover"/> with this phase margin, hold, delay and Tustin warping included.
-    /// It takes the sign that the plant needs. Other crossovers, and stability, are the verifier's to judge.
+    /// The design whose loop crosses at <paramref name="crossover"/> with this phase margin, hold, delay and Tustin warping
+    /// included. It takes the sign that the plant needs. Other crossovers, and stability, are the verifier's to judge.
     /// </summary>
     public static KFactorResult ForMargin(
         CompensatorType type, Plant plant, LoopTiming timing, double crossover, double phaseMarginDegrees)
@@ -67,7 +69,8 @@ public static class KFactor
 
         var pairs = Pairs(type);
         var spread = Math.Tan(double.DegreesToRadians(boostDegrees / (2 * pairs) + 45));
-        double factor = Math.Pow(spread, pairs), zero = centre / spread, pole = centre * spread, integralGain = gain * centre / factor;
+        double factor = Math.Pow(spread, pairs), zero = centre / spread, pole = centre * spread;
+        var integralGain = gain * centre / factor;
         var k = new TransferFunction(new(integralGain), Polynomial.S);
         for (var pair = 0; pair < pairs; pair++)
         {

@@ -22,4 +22,5 @@ public sealed record KFactorDesign(TransferFunction K, double Factor, double Zer
 
 /// <param name="BoostDegrees">The phase lead over an integrator that is needed at the crossover.</param>
 /// <param name="MaxBoostDegrees">What the type approaches but cannot reach.</param>
-public sealed record KFactorResult(KFactorDesign? Design, double BoostDegrees, double MaxBoostDegrees, KFactorFault? Fault = null);
+public sealed record KFactorResult(
+    KFactorDesign? Design, double BoostDegrees, double MaxBoostDegrees, KFactorFault? Fault = null);

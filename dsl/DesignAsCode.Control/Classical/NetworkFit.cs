@@ -5,7 +5,8 @@ namespace DesignAsCode.Control.Classical;
 
 /// <summary>
 /// Chooses the parts of an <see cref="OpAmpNetwork"/>. For each way of sharing the zeros and poles between its branches, it tries
-/// the capacitors near the exact values, then the resistors that best suit those capacitors, and keeps the least worst-case error.
+/// the capacitors near the exact values, then the resistors that best suit those capacitors, and keeps the least worst-case
+/// error.
 /// </summary>
 internal sealed class NetworkFit
 {

@@ -15,7 +15,9 @@ internal static class PreferredValues
         var nearest = guess;
         for (var step = guess - 1; step <= guess + 1; step++)
         {
-            nearest = Math.Abs(Math.Log(At(step, series) / value)) < Math.Abs(Math.Log(At(nearest, series) / value)) ? step : nearest;
+            nearest = Math.Abs(Math.Log(At(step, series) / value)) < Math.Abs(Math.Log(At(nearest, series) / value))
+                ? step
+                : nearest;
         }
 
         var values = new double[2 * neighbours + 1];

@@ -47,7 +47,9 @@ internal readonly struct Block(Lanes t, Lanes u, Lanes v)
         return new(head, (product.U - head * U) / T, (product.V - head * V) / T);
     }
 
-    /// <summary>The reciprocal of the step from this interior point that reaches the boundary; not positive if none does.</summary>
+    /// <summary>
+    /// The reciprocal of the step from this interior point that reaches the boundary; not positive if none does.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes Approach(in Block direction)
     {

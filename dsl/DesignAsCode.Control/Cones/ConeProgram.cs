@@ -5,8 +5,8 @@ using System.Runtime.Intrinsics;
 namespace DesignAsCode.Control.Cones;
 
 /// <summary>
-/// Minimise the sum of Cost[i] x[i] + Curvature[i] x[i]^2 / 2, subject to cones |u(x) + j v(x)| &lt;= t(x) with t, u and v affine.
-/// A cone without u and v is a linear inequality. The storage is kept from one program to the next.
+/// Minimise the sum of Cost[i] x[i] + Curvature[i] x[i]^2 / 2, subject to cones |u(x) + j v(x)| &lt;= t(x) with t, u and v
+/// affine. A cone without u and v is a linear inequality. The storage is kept from one program to the next.
 /// </summary>
 internal sealed class ConeProgram(int unknowns)
 {

@@ -165,7 +165,9 @@ internal sealed class ConeSolver(ConeProgram program)
         Cholesky.Factor(_normal, _size);
     }
 
-    /// <summary>The Newton direction with W^-1 ds + W dz = Aim. Returns the step along it that reaches a cone's boundary.</summary>
+    /// <summary>
+    /// The Newton direction with W^-1 ds + W dz = Aim. Returns the step along it that reaches a cone's boundary.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double FindDirection()
     {

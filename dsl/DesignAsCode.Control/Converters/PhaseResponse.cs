@@ -11,7 +11,8 @@ namespace DesignAsCode.Control.Converters;
 /// <param name="DirectAtZero">As <paramref name="Direct"/>, but to the current at the instant of counter zero.</param>
 internal readonly record struct Feed(double Direct, double Residue, double DirectAtZero)
 {
-    public static Feed operator +(Feed a, Feed b) => new(a.Direct + b.Direct, a.Residue + b.Residue, a.DirectAtZero + b.DirectAtZero);
+    public static Feed operator +(Feed a, Feed b) =>
+        new(a.Direct + b.Direct, a.Residue + b.Residue, a.DirectAtZero + b.DirectAtZero);
 
     public Complex At(Complex lag) => Direct + Residue * lag;
 }
@@ -31,7 +32,8 @@ internal readonly record struct PhaseResponse(double Decay, Feed FromDuty, Feed 
     /// </summary>
     public static PhaseResponse? Of(Circuit circuit, int phase, OperatingPoint point)
     {
-        double duty = point.Duty.Value, input = circuit.Input, output = point.Output.Value, current = point.PhaseCurrents[phase].Value;
+        double duty = point.Duty.Value, input = circuit.Input, output = point.Output.Value;
+        var current = point.PhaseCurrents[phase].Value;
         var nominal = new AveragedPhase(circuit, phase, duty, output);
         var region = nominal.Rest(circuit.Frequency).Region;
         if (region == Region.Blocked)
@@ -48,7 +50,8 @@ internal readonly record struct PhaseResponse(double Decay, Feed FromDuty, Feed 
         var wrap = place + duty / 2 < 0 ? 1 : 0;
         var coupling = (Math.Abs(place) < duty / 2 ? circuit.On[phase] : circuit.Off[phase]).Output;
         var byCurrent = Nudge * (Math.Abs(current) + Nudge);
-        var shareAtZero = (AtZero(nominal, duty, current + byCurrent) - AtZero(nominal, duty, current - byCurrent)) / (2 * byCurrent);
+        var shareAtZero =
+            (AtZero(nominal, duty, current + byCurrent) - AtZero(nominal, duty, current - byCurrent)) / (2 * byCurrent);
 
         var response = new PhaseResponse(
             law.Resistance * perHenry,
@@ -59,15 +62,20 @@ internal readonly record struct PhaseResponse(double Decay, Feed FromDuty, Feed 
         circuit.Set(Setting.InputVoltage, input);
         return region == Region.Discontinuous ? response.WithLateSample() : response;
 
-        double AtZero(in AveragedPhase averaged, double d, double mean) => coupling * averaged.Triangle(region, mean, place + d / 2 + wrap);
+        double AtZero(in AveragedPhase averaged, double d, double mean) =>
+            coupling * averaged.Triangle(region, mean, place + d / 2 + wrap);
 
         Feed Slope(double byDuty, double byInput, double byOutput)
         {
-            var (up, down) = (At(duty + byDuty, input + byInput, output + byOutput), At(duty - byDuty, input - byInput, output - byOutput));
+            var (up, down) =
+                (At(duty + byDuty, input + byInput, output + byOutput), At(duty - byDuty, input - byInput, output - byOutput));
             var span = 2 * (byDuty + byInput + byOutput);
             return span == 0
                 ? default
-                : new((up.Fed - down.Fed) / span, share * perHenry * (up.Across - down.Across) / span, (up.AtZero - down.AtZero) / span);
+                : new(
+                    (up.Fed - down.Fed) / span,
+                    share * perHenry * (up.Across - down.Across) / span,
+                    (up.AtZero - down.AtZero) / span);
         }
 
         (double Across, double Fed, double AtZero) At(double d, double vin, double v)
@@ -79,7 +87,9 @@ internal readonly record struct PhaseResponse(double Decay, Feed FromDuty, Feed 
         }
     }
 
-    /// <summary>Both as one. Weighting by admittance keeps the damping of the resonance, and leaves an error of second order.</summary>
+    /// <summary>
+    /// Both as one. Weighting by admittance keeps the damping of the resonance, and leaves an error of second order.
+    /// </summary>
     public PhaseResponse Merge(PhaseResponse other)
     {
         var both = FromOutput + other.FromOutput;

@@ -11,7 +11,9 @@ namespace DesignAsCode.Control.Converters;
 /// </summary>
 public static class SmallSignal
 {
-    /// <summary>Phases are taken as one while that moves none of G, Gv and Gi by more than this part: 0.009 dB, 0.06 degrees.</summary>
+    /// <summary>
+    /// Phases are taken as one while that moves none of G, Gv and Gi by more than this part: 0.009 dB, 0.06 degrees.
+    /// </summary>
     private const double Negligible = 1e-3;
 
     /// <summary>
@@ -44,7 +46,8 @@ public static class SmallSignal
         {
             var (fromDuty, fromOutput) = (phases[k].FromDuty, phases[k].FromOutput);
             var (otherMean, _, _, otherDenominator) = Assemble(phases, circuit, load, frozen: k);
-            excess += (fromDuty.DirectAtZero - fromDuty.Direct) * denominator + (fromOutput.DirectAtZero - fromOutput.Direct) * mean
+            excess += (fromDuty.DirectAtZero - fromDuty.Direct) * denominator
+                + (fromOutput.DirectAtZero - fromOutput.Direct) * mean
                 + (phases[k].ShareAtZero - 1) * (fromDuty.Residue * otherDenominator + fromOutput.Residue * otherMean);
         }
 
@@ -91,7 +94,9 @@ public static class SmallSignal
         return reduced;
     }
 
-    /// <summary>Compares the responses at the resonance, where they are sharpest, and at four frequencies a decade around it.</summary>
+    /// <summary>
+    /// Compares the responses at the resonance, where they are sharpest, and at four frequencies a decade around it.
+    /// </summary>
     private static bool Agree(List<PhaseResponse> reduced, List<PhaseResponse> full, Circuit circuit, double load)
     {
         var stiffness = 0.0;

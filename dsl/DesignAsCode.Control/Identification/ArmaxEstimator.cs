@@ -53,7 +53,8 @@ internal static class ArmaxEstimator
         for (var corner = 1.0; corner == 1 || corner * signals.Length > 20; corner /= 5)
         {
             cancellation.ThrowIfCancellationRequested();
-            starts.Add(ForNoise(Enumerable.Repeat(new Polynomial(corner, 1), order).Aggregate((a, b) => a * b), signals, degrees));
+            starts.Add(
+                ForNoise(Enumerable.Repeat(new Polynomial(corner, 1), order).Aggregate((a, b) => a * b), signals, degrees));
         }
 
         var best = starts.MinBy(start => double.IsNaN(start.Loss) ? double.MaxValue : start.Loss)!;

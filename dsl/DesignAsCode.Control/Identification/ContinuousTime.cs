@@ -23,7 +23,9 @@ internal static class ContinuousTime
     public static Complex[] Poles(ArmaxModel model, double period) =>
         Array.ConvertAll(model.A.Roots(), delta => Complex.Log(1 + delta) / period);
 
-    /// <summary>The continuous response to one input. It has meaning only for a model of which one <see cref="Exists"/>.</summary>
+    /// <summary>
+    /// The continuous response to one input. It has meaning only for a model of which one <see cref="Exists"/>.
+    /// </summary>
     public static TransferFunction Of(ArmaxModel model, int input, Sampling sampling)
     {
         var deltas = Separated(model.A.Roots());
@@ -50,7 +52,9 @@ internal static class ContinuousTime
         return new(Polynomial.RealPart(numerator), Polynomial.RealPart(denominator));
     }
 
-    /// <summary>Residues need distinct poles. Parting a double one by 1e-5 of its size changes the response by as little.</summary>
+    /// <summary>
+    /// Residues need distinct poles. Parting a double one by 1e-5 of its size changes the response by as little.
+    /// </summary>
     private static Complex[] Separated(Complex[] roots)
     {
         for (var i = 1; i < roots.Length; i++)

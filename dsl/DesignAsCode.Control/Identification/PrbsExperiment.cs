@@ -7,12 +7,12 @@ using MathNet.Numerics.Distributions;
 namespace DesignAsCode.Control.Identification;
 
 /// <summary>
-/// Identifies a converter's switching model in open loop. Duty, input voltage and load current each get a PRBS of their own length,
-/// all at once, and the output is read as its mean over each sample, which has no ripple.
+/// Identifies a converter's switching model in open loop. Duty, input voltage and load current each get a PRBS of their own
+/// length, all at once, and the output is read as its mean over each sample, which has no ripple.
 /// </summary>
 /// <remarks>
-/// Only the first piece of the run is stored and iterated on. The rest is streamed through one more Gauss-Newton step, which from so
-/// good a start is as accurate as iterating on it all (Le Cam's one-step estimator).
+/// Only the first piece of the run is stored and iterated on. The rest is streamed through one more Gauss-Newton step, which from
+/// so good a start is as accurate as iterating on it all (Le Cam's one-step estimator).
 /// </remarks>
 public sealed record PrbsExperiment
 {
@@ -178,7 +178,8 @@ public sealed record PrbsExperiment
                 _simulator.InputVoltage = new(vin + _inputs[1][t]);
                 _simulator.ExtraLoad = new(_inputs[2][t]);
                 _simulator.Advance(period);
-                _output[t] = _simulator.MeanOutput.Value - point.Output.Value + (noise > 0 ? Normal.Sample(_random, 0, noise) : 0);
+                _output[t] =
+                    _simulator.MeanOutput.Value - point.Output.Value + (noise > 0 ? Normal.Sample(_random, 0, noise) : 0);
             }
 
             return new Signals(_output, [.. _inputs.Select(input => (ReadOnlyMemory<double>)input)]).Slice(0, count);

@@ -110,7 +110,9 @@ internal sealed class PredictionErrors
         }
 
         // The unknown past is an impulse at the first sample, with parameters of its own. It is passed over once it is gone.
-        var (skipFrom, skipCount) = Count > 0 && _transient.IsAtRest ? Model.Transient.GetOffsetAndLength(_columns.Length) : (0, 0);
+        var (skipFrom, skipCount) = Count > 0 && _transient.IsAtRest
+            ? Model.Transient.GetOffsetAndLength(_columns.Length)
+            : (0, 0);
         if (skipCount == 0)
         {
             _transient.Run(_impulse.AsSpan(0, length));

@@ -13,7 +13,8 @@ public sealed record RecordPiece(double[] Output, IReadOnlyList<double[]> Inputs
     {
         var kept = before?.Length ?? 0;
         return new(
-            Join(before?.Output, Output, means[0]), [.. Inputs.Select((input, k) => Join(before?.Inputs[k], input, means[k + 1]))]);
+            Join(before?.Output, Output, means[0]),
+            [.. Inputs.Select((input, k) => Join(before?.Inputs[k], input, means[k + 1]))]);
 
         ReadOnlyMemory<double> Join(ReadOnlyMemory<double>? start, double[] values, double mean)
         {

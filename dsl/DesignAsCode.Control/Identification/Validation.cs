@@ -17,7 +17,9 @@ internal sealed class Validation
     private readonly Func<Vector<double>, Vector<double>> _covariance;
     private readonly double _variance;
 
-    /// <param name="errors">Of the model as a simulator, on the data of the estimate or a part of them that is like the rest.</param>
+    /// <param name="errors">
+    /// Of the model as a simulator, on the data of the estimate or a part of them that is like the rest.
+    /// </param>
     /// <param name="samples">How many there were in all.</param>
     public Validation(PredictionErrors errors, int samples)
     {
@@ -34,7 +36,12 @@ internal sealed class Validation
         IdentifiedResponse?[] responses = [.. samplings.Select((sampling, input) => KnownUpTo(input) is { } angle
             ? new IdentifiedResponse(ContinuousTime.Of(heldOut.Model, input, sampling), angle / sampling.Period)
             : null)];
-        return responses[0] is null || !(heldOut.OutputSpread > 0) ? new(IdentificationFault.TooLittleExcitation) : new(Fault: null)
+        if (responses[0] is null || !(heldOut.OutputSpread > 0))
+        {
+            return new(IdentificationFault.TooLittleExcitation);
+        }
+
+        return new(Fault: null)
         {
             Responses = responses,
             Order = _model.Order,

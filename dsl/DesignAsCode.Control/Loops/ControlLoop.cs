@@ -26,7 +26,9 @@ public sealed class ControlLoop(Plant plant, Compensator compensator, LoopTiming
     /// <summary>The loop gain G C.</summary>
     public Complex GainAt(double omega) => Seen.At(omega) * ControllerAt(omega);
 
-    /// <summary>Plain arithmetic, for plots: at a pole of any part, as an integrator has at zero, the result is not finite.</summary>
+    /// <summary>
+    /// Plain arithmetic, for plots: at a pole of any part, as an integrator has at zero, the result is not finite.
+    /// </summary>
     /// <exception cref="ArgumentException">The formula names a Gv or Gi that the plant lacks.</exception>
     public Complex At(Formula formula, double omega) => formula switch
     {

@@ -14,11 +14,14 @@ public enum InverseModelFault
 /// <summary>The observer's Gn^-1, or why there is none.</summary>
 /// <param name="Rolloff">The corner of the low-pass, in rad/s.</param>
 /// <param name="FaultOmega">The frequency of the zero on the axis.</param>
-public sealed record InverseModel(TransferFunction? Inverse, double Rolloff, InverseModelFault? Fault = null, double FaultOmega = 0)
+public sealed record InverseModel(
+    TransferFunction? Inverse, double Rolloff, InverseModelFault? Fault = null, double FaultOmega = 0)
 {
     private const double LeastDamping = 1e-7;
 
-    /// <summary>The inverse of the minimum-phase model, over (s / rolloff + 1)^r with r just large enough to make it proper.</summary>
+    /// <summary>
+    /// The inverse of the minimum-phase model, over (s / rolloff + 1)^r with r just large enough to make it proper.
+    /// </summary>
     /// <param name="rolloff">By default a decade above the model's fastest pole, and no more than half of Nyquist.</param>
     public static InverseModel Of(TransferFunction nominal, double? rolloff = null, LoopTiming? timing = null)
     {

@@ -13,7 +13,9 @@ public sealed record LoopTiming(double? SampleRate, double Delay)
     /// <summary>A hold and one sample of computation.</summary>
     public static LoopTiming Sampled(double sampleRate) => new(sampleRate, 1.5 / sampleRate);
 
-    /// <summary>The frequency at which a continuous design responds as its Tustin image does at <paramref name="omega"/>.</summary>
+    /// <summary>
+    /// The frequency at which a continuous design responds as its Tustin image does at <paramref name="omega"/>.
+    /// </summary>
     public double Warp(double omega) =>
         SampleRate is { } rate ? 2 * rate * Math.Tan(Math.Min(omega / (2 * rate), Math.PI / 2)) : omega;
 

@@ -42,7 +42,8 @@ internal sealed record Confirmation(Stability Verdict, Dictionary<Limit, double>
                 var value = limit.Bound.IsReversed ? 1 / reading : reading;
                 var unseen = value > limit.Level * (1 - Agreement) && value > outcome.Survey.Value(limit.Bound) * (1 + Agreement);
                 grew |= unseen && double.IsFinite(value) && corner.Include(
-                    omega == 0 ? corner.Stations[0].Omega / 1e3 : double.IsFinite(omega) ? omega : corner.Stations[^1].Omega * 1e3);
+                    omega == 0 ? corner.Stations[0].Omega / 1e3
+                    : double.IsFinite(omega) ? omega : corner.Stations[^1].Omega * 1e3);
                 if (value > limit.Stated * (1 + Aim.Rounding) && outcome.Bounds.Required.Contains(limit))
                 {
                     missed[limit] = Math.Max(value, missed.GetValueOrDefault(limit));

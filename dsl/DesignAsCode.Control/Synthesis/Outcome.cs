@@ -6,7 +6,8 @@ namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>Where the search from one start ended.</summary>
 /// <param name="Conflicting">The limits that bind or are missed, if the requirements were not met.</param>
-internal sealed record Outcome(SynthesisStatus Status, Survey Survey, BoundSet Bounds, List<Round> Rounds, List<Limit> Conflicting)
+internal sealed record Outcome(
+    SynthesisStatus Status, Survey Survey, BoundSet Bounds, List<Round> Rounds, List<Limit> Conflicting)
 {
     /// <summary>Two misses of a preference that differ by less than this share count as equal.</summary>
     private const double NearlyAsNear = 0.02;

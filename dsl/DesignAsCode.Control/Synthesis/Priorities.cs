@@ -5,7 +5,8 @@ using DesignAsCode.Control.Synthesis.Steps;
 namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>
-/// From one start: reach the requirements, then the preferences, then lower the cost. None is pursued at the expense of an earlier one.
+/// From one start: reach the requirements, then the preferences, then lower the cost. None is pursued at the expense of an
+/// earlier one.
 /// </summary>
 internal sealed class Priorities(Scanner scanner, Descent descent)
 {

@@ -27,7 +27,8 @@ internal sealed class Search
     private readonly Layout _layout;
     private Outcome? _unproved;
 
-    public Search(SynthesisProblem problem, PlantOutline[] plants, Spectrum spectrum, double reach, CancellationToken cancellation)
+    public Search(
+        SynthesisProblem problem, PlantOutline[] plants, Spectrum spectrum, double reach, CancellationToken cancellation)
     {
         (_problem, _plants, _reach, _cancellation) = (problem, plants, reach, cancellation);
         var bounds = new BoundSet(problem, reach);

@@ -14,7 +14,9 @@ public static class Synthesiser
     /// <summary>Unless a pole limit says otherwise, poles stay within this multiple of the problem's fastest dynamics.</summary>
     private const double Headroom = 10;
 
-    /// <summary>A loop that presses against that is given this much more room, and has no bound if it uses it twice over.</summary>
+    /// <summary>
+    /// A loop that presses against that is given this much more room, and has no bound if it uses it twice over.
+    /// </summary>
     private const double Widening = 100;
 
     /// <summary>More room counts as used if it lowers the cost by this share.</summary>
@@ -49,7 +51,8 @@ public static class Synthesiser
 
             reach *= Widening;
             var from = problem with { Start = best.Survey.Candidate.ToCompensator(problem.Observer) };
-            if (new Search(from, plants, spectrum, reach, cancellation).Run() is not { } wider || !wider.Beats(best, WorthTheRoom))
+            if (new Search(from, plants, spectrum, reach, cancellation).Run() is not { } wider
+                || !wider.Beats(best, WorthTheRoom))
             {
                 break;
             }

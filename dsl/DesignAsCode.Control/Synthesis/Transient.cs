@@ -6,8 +6,12 @@ namespace DesignAsCode.Control.Synthesis;
 
 /// <summary>A loop's error in time, as its linear model has it, after a ramp in the reference or in a disturbance.</summary>
 /// <param name="G">The plant where the event leaves it, which need not be a corner.</param>
-/// <param name="Disturbance">What the event does to the output with the loop open; null for a unit change of the reference.</param>
-/// <param name="Rise">The ramp's length in seconds. A step, seen through a mean over one period, is a ramp of that period.</param>
+/// <param name="Disturbance">
+/// What the event does to the output with the loop open; null for a unit change of the reference.
+/// </param>
+/// <param name="Rise">
+/// The ramp's length in seconds. A step, seen through a mean over one period, is a ramp of that period.
+/// </param>
 /// <param name="Duration">How long the error is watched.</param>
 public sealed record Transient(Response G, Response? Disturbance, double Rise, double Duration)
 {

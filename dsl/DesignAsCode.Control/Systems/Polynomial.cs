@@ -67,8 +67,8 @@ public sealed class Polynomial
     }
 
     /// <summary>
-    /// All roots, with multiplicity, slowest first. Roots at the origin are exactly zero, real ones exactly real and pairs exactly
-    /// conjugate; a repeated root is repeated exactly. They are NaN if a coefficient is not finite.
+    /// All roots, with multiplicity, slowest first. Roots at the origin are exactly zero, real ones exactly real and pairs
+    /// exactly conjugate; a repeated root is repeated exactly. They are NaN if a coefficient is not finite.
     /// </summary>
     public Complex[] Roots()
     {

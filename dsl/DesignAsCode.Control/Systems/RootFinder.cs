@@ -168,7 +168,8 @@ internal static class RootFinder
             paired.Add(new(real, -mean.Imaginary));
         }
 
-        paired.Sort((a, b) => a.Magnitude != b.Magnitude ? a.Magnitude.CompareTo(b.Magnitude) : b.Imaginary.CompareTo(a.Imaginary));
+        paired.Sort(
+            (a, b) => a.Magnitude != b.Magnitude ? a.Magnitude.CompareTo(b.Magnitude) : b.Imaginary.CompareTo(a.Imaginary));
         return [.. paired];
     }
 

@@ -70,7 +70,9 @@ internal static class ZeroOrderHold
         }
     }
 
-    /// <summary>The output in terms of the sections: the numerator in Newton form, carried on by <paramref name="advance"/>.</summary>
+    /// <summary>
+    /// The output in terms of the sections: the numerator in Newton form, carried on by <paramref name="advance"/>.
+    /// </summary>
     private static Complex[] OutputWeights(TransferFunction plant, double period, Complex[] poles, double advance)
     {
         var order = poles.Length - 1;

@@ -86,7 +86,8 @@ internal sealed record BlockShape(string Name, string[] Fields, string[] Stateme
 
         if (Name is "controller" or "scenario" && RequirementBinder.Figures.Contains(word))
         {
-            return $"To set a limit, write 'require {word} {(word.EndsWith("margin", StringComparison.Ordinal) ? ">=" : "<=")} ...'.";
+            var comparison = word.EndsWith("margin", StringComparison.Ordinal) ? ">=" : "<=";
+            return $"To set a limit, write 'require {word} {comparison} ...'.";
         }
 
         if (Name == "scenario" && (word is "reference" or "duty" || CircuitField.Named(word) is not null))

@@ -12,11 +12,16 @@ internal static class Clauses
         Block block, DeclarationSyntax syntax, bool takesKind = true, bool takesFor = true, bool takesOn = false)
     {
         Token?[] strays =
-            [takesKind ? null : syntax.Kind, takesFor || syntax.For.Count == 0 ? null : syntax.For[0], takesOn ? null : syntax.On];
+        [
+            takesKind ? null : syntax.Kind,
+            takesFor || syntax.For.Count == 0 ? null : syntax.For[0],
+            takesOn ? null : syntax.On,
+        ];
         if (Array.Find(strays, stray => stray is not null) is { Previous: { } word } name)
         {
             var advice = takesFor && syntax.For.Count == 0 ? $"Did you mean 'for {name.Text}'?" : "Remove it.";
-            block.Refuse(DeclarationDiagnostics.NoEffect(new Node(word, name), $"means nothing to a {syntax.Keyword.Text}", advice));
+            block.Refuse(
+                DeclarationDiagnostics.NoEffect(new Node(word, name), $"means nothing to a {syntax.Keyword.Text}", advice));
         }
     }
 }

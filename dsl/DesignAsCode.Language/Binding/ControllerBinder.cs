@@ -100,7 +100,8 @@ internal static class ControllerBinder
 
         if (block.Has("Q"))
         {
-            block.Ignore("is for a Q filter that is synthesised, and this one is given", "Remove either 'order' or 'Q'.", "order");
+            block.Ignore(
+                "is for a Q filter that is synthesised, and this one is given", "Remove either 'order' or 'Q'.", "order");
         }
         else if (mustGiveQ)
         {

@@ -5,7 +5,9 @@ using DesignAsCode.Language.Values;
 
 namespace DesignAsCode.Language.Binding;
 
-/// <summary>Reads an expression as the kind of value that its place calls for. Null means that an error has been reported.</summary>
+/// <summary>
+/// Reads an expression as the kind of value that its place calls for. Null means that an error has been reported.
+/// </summary>
 internal static class Conversions
 {
     public static Operand? Evaluate(this Scope scope, ExpressionSyntax syntax) => new Evaluator(scope).Evaluate(syntax);

@@ -111,10 +111,12 @@ internal sealed class EventBinder(Block scenario, List<Converter> converters, bo
     private Diagnostic? Misfit(CircuitField field, AssignmentSyntax assignment) => field.Parameter switch
     {
         Parameter.Reference when isOpenLoop =>
-            DeclarationDiagnostics.NoEffect(assignment, "has no effect in open loop", "Set 'duty', or add 'for' and a controller."),
+            DeclarationDiagnostics.NoEffect(
+                assignment, "has no effect in open loop", "Set 'duty', or add 'for' and a controller."),
         Parameter.Duty when !isOpenLoop =>
             DeclarationDiagnostics.NoEffect(
-                assignment, "has no effect, since the controller sets the duty", "Set 'reference', or use 'on' in place of 'for'."),
+                assignment, "has no effect, since the controller sets the duty",
+                "Set 'reference', or use 'on' in place of 'for'."),
         _ => converters.Select(converter => field.Misfit(assignment, converter.Nominal.Topology, converter.Nominal.Rectifier))
             .FirstOrDefault(misfit => misfit is not null),
     };

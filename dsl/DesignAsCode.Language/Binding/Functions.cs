@@ -35,14 +35,16 @@ internal static class Functions
                     : null;
             case "tustin":
                 return Match(call, scope, "tustin(Controller.K, 200 kHz)", 2) is [{ } compensator, { } rate]
-                    && (Response(compensator, call, scope), scope.Number(rate, Measure.Rate, "The sample rate")) is ({ } inner, { } hertz)
+                    && (Response(compensator, call, scope), scope.Number(rate, Measure.Rate, "The sample rate"))
+                        is ({ } inner, { } hertz)
                     ? inner.Inside(new Expression.Tustin(inner.Expression, hertz, call.Location), call)
                     : null;
             case "peak":
                 return ValueDiagnostics.NoValue(
                     call, "a figure", "A peak stands alone after 'minimize', 'require' or 'prefer'; put any factor inside it.");
             case "record":
-                return ValueDiagnostics.NoValue(call, "a time record", "Identify it: plant Name : armax { source = record(...) }");
+                return ValueDiagnostics.NoValue(
+                    call, "a time record", "Identify it: plant Name : armax { source = record(...) }");
             default:
                 return NameDiagnostics.Unknown(call.Function, "function", AdviceOn(call.Function.Text, scope));
         }

@@ -74,7 +74,8 @@ internal static class Members
     }
 
     private static AssignmentSyntax? Assignment(Symbol owner, string name) =>
-        owner.Syntax.Body.FirstOrDefault(statement => statement is AssignmentSyntax && statement.First.Text == name) as AssignmentSyntax;
+        owner.Syntax.Body.FirstOrDefault(statement => statement is AssignmentSyntax && statement.First.Text == name)
+            as AssignmentSyntax;
 
     private static Value Field(Circuit circuit, MemberSyntax syntax)
     {
@@ -86,7 +87,8 @@ internal static class Members
         if (CircuitField.Named(syntax.Member.Text) is not { } field)
         {
             string[] known = [.. Responses, "phases", .. CircuitField.Names];
-            return NameDiagnostics.NoMember(syntax, Spelling.DidYouMean(syntax.Member.Text, known) ?? $"Use {Spelling.List(known)}.");
+            return NameDiagnostics.NoMember(
+                syntax, Spelling.DidYouMean(syntax.Member.Text, known) ?? $"Use {Spelling.List(known)}.");
         }
 
         var values = circuit.ValuesOf(field.Parameter);

@@ -34,15 +34,19 @@ internal static class MethodBinder
 
         if (kind != "kfactor")
         {
-            block.Forbid("is a field of kfactor controllers", "To set a limit, write 'require phase_margin >= ...'.", "phase_margin");
             block.Forbid(
-                "is a field of kfactor controllers", "To set a limit, write 'require crossover >= ...' or 'in a .. b'.", "crossover");
-            block.Forbid("is a field of kfactor controllers", "Remove it, or make this one ': kfactor'.", "type", "boost", "gain");
+                "is a field of kfactor controllers", "To set a limit, write 'require phase_margin >= ...'.", "phase_margin");
+            block.Forbid(
+                "is a field of kfactor controllers", "To set a limit, write 'require crossover >= ...' or 'in a .. b'.",
+                "crossover");
+            block.Forbid(
+                "is a field of kfactor controllers", "Remove it, or make this one ': kfactor'.", "type", "boost", "gain");
         }
 
         if (kind != "given")
         {
-            block.Forbid($"would be replaced by the K that {kind} finds", "To verify this K, make the controller ': given'.", "K");
+            block.Forbid(
+                $"would be replaced by the K that {kind} finds", "To verify this K, make the controller ': given'.", "K");
             return kind == "kfactor" ? BindKFactor(block) : BindSynthesised(block, kind);
         }
 

@@ -78,6 +78,8 @@ internal sealed class PeakBinder(Scope scope, List<Controllable> plants, bool ha
 
         var lacking = plants.Find(plant => plant is FormulaPlant formulas
             && (signal.Name, formulas) is (LoopSignal.Gv, { Gv: null }) or (LoopSignal.Gi, { Gi: null }));
-        return lacking is null ? null : NameDiagnostics.NoResponse(signal.Location, Scope.Signals[(int)signal.Name], lacking.Name);
+        return lacking is null
+            ? null
+            : NameDiagnostics.NoResponse(signal.Location, Scope.Signals[(int)signal.Name], lacking.Name);
     }
 }

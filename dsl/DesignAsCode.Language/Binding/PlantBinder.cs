@@ -97,7 +97,8 @@ internal static class PlantBinder
                     "is for a PRBS run on a converter, not for a record", "Remove it.", "samples", "seed", "noise", "amplitude");
                 break;
             case { } other:
-                block.Refuse(ValueDiagnostics.Expected(other, "source", "a converter or a record", "source = record(\"file.csv\")"));
+                block.Refuse(
+                    ValueDiagnostics.Expected(other, "source", "a converter or a record", "source = record(\"file.csv\")"));
                 break;
         }
 

@@ -28,7 +28,8 @@ internal static class ScenarioBinder
         var duration = block.Number("duration", Measure.Positive("s"));
         var startsOff = block.Choice("start", Starts) == "off";
         var runs = block.Need(BindRuns(syntax, block.Scope)) ?? [];
-        var events = new EventBinder(block, [.. runs.Select(run => run.Converter).Distinct()], isOpenLoop).BindAll(duration?.Value);
+        var events =
+            new EventBinder(block, [.. runs.Select(run => run.Converter).Distinct()], isOpenLoop).BindAll(duration?.Value);
         if (events.Count == 0 || (startsOff && events[0].Time > 0))
         {
             events.Insert(0, new ScenarioEvent(0, "start", [], [], symbol.Name.Location));
@@ -106,7 +107,8 @@ internal static class ScenarioBinder
     private static Level BindSettlingBand(Block block) =>
         block.Syntax("settling_band") is { } syntax && block.Scope.Evaluate(syntax) is { } band
         && RequirementBinder.UnitOfLevel(band, "settling_band", block.Scope) is { } unit
-        && block.Scope.Number(band, unit == "%" ? Measure.Positive(unit, below: 1) : Measure.Positive(unit), "settling_band") is { } value
+        && block.Scope.Number(band, unit == "%" ? Measure.Positive(unit, below: 1) : Measure.Positive(unit), "settling_band")
+            is { } value
             ? new Level(value, IsRelative: unit == "%")
             : new Level(DefaultSettlingBand, IsRelative: true);
 

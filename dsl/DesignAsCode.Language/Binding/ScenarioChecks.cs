@@ -79,7 +79,8 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
                 if (IsLater(end, next > 0 ? next : scenario.Duration.Value))
                 {
                     scope.Report(ScenarioDiagnostics.RampCutShort(
-                        change.Location, change.Setting.Text, end, next > 0 ? "the next change of that value" : "the scenario does"));
+                        change.Location, change.Setting.Text, end,
+                        next > 0 ? "the next change of that value" : "the scenario does"));
                 }
 
                 nextChange[(int)change.Setting.Parameter] = _events[i].Time;
@@ -91,7 +92,8 @@ internal sealed class ScenarioChecks(Scenario scenario, Scope scope)
         {
             var kind = change.Setting.LoadKind;
             if (change.RampTime > 0 && (load is not null ? load.LoadKind != kind : scenario.Runs.Any(run =>
-                run.Converter.Nominal.Load.Kind != kind || VariedValues(run, Parameter.Load).Any(value => value.LoadKind != kind))))
+                run.Converter.Nominal.Load.Kind != kind
+                    || VariedValues(run, Parameter.Load).Any(value => value.LoadKind != kind))))
             {
                 scope.Report(ScenarioDiagnostics.RampAcrossLoads(change.Location, change.Setting.Text));
             }

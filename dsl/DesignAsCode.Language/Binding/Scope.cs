@@ -27,7 +27,8 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
         LetSyntax let => let.Name,
         { First.Text: "target" } => null,
         DeclarationSyntax declaration => declaration.Name,
-        BrokenSyntax { First: { Kind: TokenKind.Name } first } when first != statement.Last && !Keywords.Inner.Contains(first.Text) =>
+        BrokenSyntax { First: { Kind: TokenKind.Name } first }
+            when first != statement.Last && !Keywords.Inner.Contains(first.Text) =>
             first.Next!.Text is ":" or "for" or "on" ? first : first.Next,
         _ => null,
     };
@@ -81,7 +82,8 @@ internal sealed class Scope(DesignBinder binder, DesignFile file, Dictionary<str
         }
         else if (symbol.Syntax is not BrokenSyntax && !keywords.Contains(symbol.Keyword))
         {
-            Report(NameDiagnostics.WrongKind(name, symbol.Syntax is LetSyntax ? "value" : symbol.Keyword, Spelling.List(keywords)));
+            Report(
+                NameDiagnostics.WrongKind(name, symbol.Syntax is LetSyntax ? "value" : symbol.Keyword, Spelling.List(keywords)));
             return null;
         }
 

@@ -25,7 +25,8 @@ internal static class Synonyms
         "rdson" or "ron" or "rds" => ["switch_resistance"],
         "vf" or "vd" or "forwardvoltage" => ["diode_drop"],
         "n" or "turns" or "ratio" => ["turns_ratio", "order"],
-        "f" or "fs" or "fsw" or "frequency" or "samplingfrequency" or "samplingrate" or "samplefrequency" or "ts" or "sampletime" =>
+        "f" or "fs" or "fsw" or "frequency"
+            or "samplingfrequency" or "samplingrate" or "samplefrequency" or "ts" or "sampletime" =>
             ["switching_frequency", "sample_rate"],
         "pm" => ["phase_margin"],
         "gm" => ["gain_margin"],

@@ -48,7 +48,9 @@ internal static class TargetBinder
         return block.IsSound ? target : null;
     }
 
-    /// <summary>Board files are named after the controller, so a second target in the same file would overwrite the first.</summary>
+    /// <summary>
+    /// Board files are named after the controller, so a second target in the same file would overwrite the first.
+    /// </summary>
     public static void CheckOnePerController(List<Symbol> symbols, DiagnosticBag diagnostics)
     {
         Dictionary<string, Token> targets = [];
@@ -79,7 +81,8 @@ internal static class TargetBinder
         if (controller is { SampleRate: null })
         {
             scope.Report(DeclarationDiagnostics.NoEffect(
-                new NameSyntax(name), "is continuous, so it has no code to run on a target", "Give the controller a 'sample_rate'."));
+                new NameSyntax(name), "is continuous, so it has no code to run on a target",
+                "Give the controller a 'sample_rate'."));
         }
 
         return controller;

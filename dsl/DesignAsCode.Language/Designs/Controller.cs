@@ -24,7 +24,9 @@ public sealed class Controller : Declaration
 
     public Network? Network { get; init; }
 
-    /// <summary>The worst of these is gamma. A controller that is not synthesised may list them too, to have them measured.</summary>
+    /// <summary>
+    /// The worst of these is gamma. A controller that is not synthesised may list them too, to have them measured.
+    /// </summary>
     public IReadOnlyList<Peak> Minimize { get; init; } = [];
 
     public IReadOnlyList<Requirement> Requirements { get; init; } = [];

@@ -8,7 +8,9 @@ public sealed record Variation(Setting Nominal, IReadOnlyList<Setting> Values, L
 {
     public Parameter Parameter => Nominal.Parameter;
 
-    /// <summary>Whether it stands for everything between its values, as a range or a tolerance does and a list does not.</summary>
+    /// <summary>
+    /// Whether it stands for everything between its values, as a range or a tolerance does and a list does not.
+    /// </summary>
     public bool IsRange { get; init; }
 }
 
@@ -49,7 +51,8 @@ public sealed class Converter : Controllable
         List<Setting[]> combinations = [[]];
         foreach (var variation in variations)
         {
-            combinations = [.. combinations.SelectMany(earlier => variation.Values.Select(Setting[] (value) => [.. earlier, value]))];
+            combinations =
+                [.. combinations.SelectMany(earlier => variation.Values.Select(Setting[] (value) => [.. earlier, value]))];
         }
 
         combinations.RemoveAll(settings => Array.TrueForAll(settings, Nominal.Has));

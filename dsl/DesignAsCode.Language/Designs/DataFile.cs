@@ -2,7 +2,9 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Language.Designs;
 
-/// <summary>The file and the named arguments of <c>measured(...)</c> or <c>record(...)</c>. The file has not been opened.</summary>
+/// <summary>
+/// The file and the named arguments of <c>measured(...)</c> or <c>record(...)</c>. The file has not been opened.
+/// </summary>
 /// <param name="Path">The full path, resolved against the design file that names it.</param>
 /// <param name="WrittenPath">As the design gives it.</param>
 /// <param name="Location">Of the path.</param>
@@ -23,6 +25,8 @@ public enum ArgumentKind
 
 /// <param name="Text">The string without its quotes, the word, or the number as written.</param>
 /// <param name="Number">In <paramref name="Unit"/>, with its prefix multiplied out.</param>
-/// <param name="Unit">Empty for a plain number; otherwise V, A, W, ohm, H, F, s, Hz, rad/s, deg, dB, or % (for a fraction).</param>
+/// <param name="Unit">
+/// Empty for a plain number; otherwise V, A, W, ohm, H, F, s, Hz, rad/s, deg, dB, or % (for a fraction).
+/// </param>
 public sealed record Argument(
     string Name, Location NameLocation, ArgumentKind Kind, string Text, Location Location, double Number = 0, string Unit = "");

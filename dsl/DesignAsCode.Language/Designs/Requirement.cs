@@ -8,7 +8,9 @@ namespace DesignAsCode.Language.Designs;
 /// <param name="Text">As written, on one line: "peak(W1 * S)".</param>
 public sealed record Peak(Expression Formula, double From, double To, string Text, Location Location);
 
-/// <summary>What a requirement limits. Those up to <see cref="Crossover"/> belong to controllers, the rest to scenarios.</summary>
+/// <summary>
+/// What a requirement limits. Those up to <see cref="Crossover"/> belong to controllers, the rest to scenarios.
+/// </summary>
 public enum Figure
 {
     /// <summary>A plain ratio, also where the design writes dB.</summary>

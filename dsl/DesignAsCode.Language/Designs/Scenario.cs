@@ -61,7 +61,9 @@ public readonly record struct Level(double Value, bool IsRelative);
 public sealed record ScenarioEvent(
     double Time, string Label, IReadOnlyList<Change> Changes, IReadOnlyList<Requirement> Requirements, Location Location);
 
-/// <param name="RampTime">Zero for a step. A ramp keeps the kind of load, and ends before the same parameter changes again.</param>
+/// <param name="RampTime">
+/// Zero for a step. A ramp keeps the kind of load, and ends before the same parameter changes again.
+/// </param>
 public sealed record Change(Setting Setting, double RampTime, Location Location);
 
 /// <summary>Sensor noise.</summary>

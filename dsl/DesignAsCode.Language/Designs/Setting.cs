@@ -26,7 +26,8 @@ public enum Parameter
 /// <param name="Values">One value; for a per-phase parameter, either one for all phases or one for each.</param>
 /// <param name="Text">For labels: "vin = 46 V".</param>
 /// <param name="LoadKind">Matters for <see cref="Parameter.Load"/> alone.</param>
-public sealed record Setting(Parameter Parameter, IReadOnlyList<double> Values, string Text, LoadKind LoadKind = LoadKind.Resistance)
+public sealed record Setting(
+    Parameter Parameter, IReadOnlyList<double> Values, string Text, LoadKind LoadKind = LoadKind.Resistance)
 {
     public double Value => Values[0];
 }

@@ -30,7 +30,8 @@ internal static class DeclarationDiagnostics
 
     public static readonly DiagnosticKind PhaseCount = new(
         "CTL1406", Severity.Error, "Wrong number of per-phase values",
-        "`inductance`, `inductor_resistance` and `switch_resistance` take one value for all phases, or a list with one for each.");
+        "`inductance`, `inductor_resistance` and `switch_resistance` take one value for all phases, "
+        + "or a list with one for each.");
 
     public static readonly DiagnosticKind TooManyCorners = new(
         "CTL1407", Severity.Error, "Too many corners",
@@ -48,10 +49,11 @@ internal static class DeclarationDiagnostics
         "The setting is left over from another kind of declaration, such as `grid` in a `given` controller or `noise` in an "
         + "open loop. The design means the same without it.");
 
-    public static Diagnostic NotAmong(Node word, string what, IReadOnlyList<string> choices, string? advice = null) => UnknownWord.At(
-        word.Location,
-        $"{word.Quoted} is not {what}.",
-        advice ?? Spelling.DidYouMean(word.Text, choices) ?? $"Use {Spelling.List(choices)}.");
+    public static Diagnostic NotAmong(Node word, string what, IReadOnlyList<string> choices, string? advice = null) =>
+        UnknownWord.At(
+            word.Location,
+            $"{word.Quoted} is not {what}.",
+            advice ?? Spelling.DidYouMean(word.Text, choices) ?? $"Use {Spelling.List(choices)}.");
 
     public static Diagnostic Missing(Statement owner, IEnumerable<string> fields, string[] examples) => MissingPart.At(
         owner.Last.Location,
@@ -75,7 +77,8 @@ internal static class DeclarationDiagnostics
                 $"To name a value, write 'let {assignment.Name.Text} = ...'. A field goes between its declaration's braces.",
             AssignmentSyntax => "A change goes after the event's colon; its braces hold only requirements.",
             VarySyntax => "It belongs in a converter. To vary an imported one, copy it: 'converter Stage : Other { vary ... }'.",
-            MinimizeSyntax or BlockSyntax { Name.Text: "observer" or "grid" or "network" } => "It belongs directly in a controller.",
+            MinimizeSyntax or BlockSyntax { Name.Text: "observer" or "grid" or "network" } =>
+                "It belongs directly in a controller.",
             RequireSyntax => "It belongs directly in a controller, or in a scenario.",
             EventSyntax or BlockSyntax { Name.Text: "noise" } => "It belongs directly in a scenario.",
             BlockSyntax => $"Begin with what it declares: {Spelling.List(Keywords.Declarations)}.",

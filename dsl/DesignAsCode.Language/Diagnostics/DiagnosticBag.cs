@@ -15,7 +15,8 @@ internal sealed class DiagnosticBag
         Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
         if (!IsFull && !_diagnostics.Exists(other => other.Kind == diagnostic.Kind && other.Location == diagnostic.Location))
         {
-            _diagnostics.Add(_diagnostics.Count < Limits.Diagnostics ? diagnostic : FileDiagnostics.TooManyErrors(diagnostic.Location));
+            _diagnostics.Add(
+                _diagnostics.Count < Limits.Diagnostics ? diagnostic : FileDiagnostics.TooManyErrors(diagnostic.Location));
         }
     }
 

@@ -7,7 +7,8 @@ internal static class FileDiagnostics
 {
     public static readonly DiagnosticKind FileNotFound = new(
         "CTL1001", Severity.Error, "Design file not found",
-        "A design file does not exist. The path of an `import` is relative to the file that holds it, and case matters on Linux.");
+        "A design file does not exist. The path of an `import` is relative to the file that holds it, "
+        + "and case matters on Linux.");
 
     public static readonly DiagnosticKind FileUnreadable = new(
         "CTL1002", Severity.Error, "Design file cannot be read",
@@ -34,7 +35,8 @@ internal static class FileDiagnostics
 
     public static readonly DiagnosticKind OnlyImports = new(
         "CTL1007", Severity.Warning, "Design has only imports",
-        "Imported controllers and scenarios are verified when their own file is checked, so checking this file verifies nothing.");
+        "Imported controllers and scenarios are verified when their own file is checked, "
+        + "so checking this file verifies nothing.");
 
     public static readonly DiagnosticKind TooManyDiagnostics = new(
         "CTL1008", Severity.Error, "Too many errors",

@@ -57,7 +57,8 @@ internal static class NameDiagnostics
 
     public static Diagnostic BuiltIn(Token name) =>
         ReservedName.At(
-            name.Location, $"{name.Quoted} is built in, and cannot be declared.", "Choose another name, or use the built-in one.");
+            name.Location, $"{name.Quoted} is built in, and cannot be declared.",
+            "Choose another name, or use the built-in one.");
 
     public static Diagnostic Keyword(Token name, string language) => ReservedName.At(
         name.Location,

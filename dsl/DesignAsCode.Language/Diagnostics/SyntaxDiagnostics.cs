@@ -22,7 +22,8 @@ internal static class SyntaxDiagnostics
 
     public static readonly DiagnosticKind UnbalancedBracket = new(
         "CTL1104", Severity.Error, "Unbalanced bracket or brace",
-        "A `(`, `[` or `{` has no partner. The message points at the one that is left over; the lost one may be some lines away.");
+        "A `(`, `[` or `{` has no partner. The message points at the one that is left over; "
+        + "the lost one may be some lines away.");
 
     public static readonly DiagnosticKind NestingTooDeep = new(
         "CTL1105", Severity.Error, "Nesting too deep",
@@ -84,7 +85,8 @@ internal static class SyntaxDiagnostics
         UnbalancedBracket.At(open.Location, "This '{' is not closed.", "Add '}' after the last statement of the block.");
 
     public static Diagnostic UnopenedBrace(Token close) =>
-        UnbalancedBracket.At(close.Location, "This '}' closes nothing.", "Remove it, or look above for a lost '{' or an early '}'.");
+        UnbalancedBracket.At(
+            close.Location, "This '}' closes nothing.", "Remove it, or look above for a lost '{' or an early '}'.");
 
     public static Diagnostic MissingBrace(Token last, Statement owner) =>
         UnbalancedBracket.At(last.Location, $"The fields of {owner.Quoted} are not in braces.", $"Add '{{' after {last.Quoted}.");
@@ -93,5 +95,6 @@ internal static class SyntaxDiagnostics
         NestingTooDeep.At(at, $"This is nested more than {Limits.Nesting} deep.", "Write it with fewer levels.");
 
     public static Diagnostic ConflictMarker(Location at) =>
-        MergeConflict.At(at, $"{Token.Quote(at.LineText)} marks an unfinished merge.", "Keep one version, and remove the markers.");
+        MergeConflict.At(
+            at, $"{Token.Quote(at.LineText)} marks an unfinished merge.", "Keep one version, and remove the markers.");
 }

@@ -29,7 +29,8 @@ internal static class ValueDiagnostics
 
     public static readonly DiagnosticKind SecondsInFormula = new(
         "CTL1305", Severity.Error, "Seconds in a polynomial",
-        "An `s` straight after a number is the unit of time, so `284s` is 284 seconds. For a term of a polynomial, write `284*s`.");
+        "An `s` straight after a number is the unit of time, so `284s` is 284 seconds. For a term of a polynomial, "
+        + "write `284*s`.");
 
     public static readonly DiagnosticKind AmbiguousFrequency = new(
         "CTL1306", Severity.Error, "Hz or rad/s is not clear",
@@ -85,18 +86,24 @@ internal static class ValueDiagnostics
         {
             _ when value is not NumberSyntax => GiveIn(unit),
             "dB" when number > 0 =>
-                $"Write '{value.Text} dB', or for a factor of {value.Text}, '{Engineering.Number(20 * Math.Log10(number), 3)} dB'.",
+                $"Write '{value.Text} dB', or for a factor of {value.Text}, "
+                + $"'{Engineering.Number(20 * Math.Log10(number), 3)} dB'.",
             _ => $"Write {Spelling.List(UsualUnits(unit).Select(usual => $"'{value.Text} {usual}'"))}.",
         });
 
     public static Diagnostic NeedsOneOf(Operand operand, string subject, params string[] units) =>
         (operand.Value is Quantity { Unit: "" } ? MissingUnit : WrongValue).At(
             operand.Node.Location,
-            $"{subject} must be {Spelling.List(units.Select(Dimension.NounOf))}, but {operand.Node.Quoted} is {operand.Value.Noun}.",
+            $"{subject} must be {Spelling.List(units.Select(Dimension.NounOf))}, "
+            + $"but {operand.Node.Quoted} is {operand.Value.Noun}.",
             operand.Value is Quantity ? $"Give it in {Spelling.List(units)}." : AdviceOnKind(operand, subject));
 
     public static Diagnostic WrongFor(Operand operand, string subject, string unit) =>
-        Wrong(operand, subject, Dimension.NounOf(unit), operand.Value is Quantity ? GiveIn(unit) : AdviceOnKind(operand, subject));
+        Wrong(
+            operand,
+            subject,
+            Dimension.NounOf(unit),
+            operand.Value is Quantity ? GiveIn(unit) : AdviceOnKind(operand, subject));
 
     public static Diagnostic Wrong(Operand operand, string subject, string wanted, string advice) =>
         Wrong(operand.Node, operand.Value.Noun, subject, wanted, advice);
@@ -160,17 +167,20 @@ internal static class ValueDiagnostics
         ValueOutOfRange.At(range.Location, $"The range in {range.Quoted} does not rise.", "Put the lower value first.");
 
     public static Diagnostic OutOfNumbers(Node value, double number) => double.IsNaN(number)
-        ? NotANumber.At(value.Location, $"{value.Quoted} is not a real number.", "Check the sign of what is under the root or power.")
+        ? NotANumber.At(
+            value.Location, $"{value.Quoted} is not a real number.", "Check the sign of what is under the root or power.")
         : NotANumber.At(
             value.Location,
             $"{value.Quoted} is too {(double.IsInfinity(number) ? "large" : "small")} to hold.",
             "Check its exponent.");
 
     public static Diagnostic DivisionByZero(Node divisor) =>
-        NotANumber.At(divisor.Location, $"The divisor {divisor.Quoted} is zero.", "Give it another value, or leave this term out.");
+        NotANumber.At(
+            divisor.Location, $"The divisor {divisor.Quoted} is zero.", "Give it another value, or leave this term out.");
 
     public static Diagnostic TooLarge(Node formula) =>
-        FormulaTooLarge.At(formula.Location, $"{formula.Quoted} is too large once it is written out.", "Use a model of lower order.");
+        FormulaTooLarge.At(
+            formula.Location, $"{formula.Quoted} is too large once it is written out.", "Use a model of lower order.");
 
     public static Diagnostic BadPower(Node power) => FormulaTooLarge.At(
         power.Location,
@@ -185,7 +195,8 @@ internal static class ValueDiagnostics
 
     private static string AdviceOnKind(Operand operand, string subject) => operand.Value is Transfer
         ? "Give one constant; s is the Laplace variable unless it follows a number."
-        : $"Give one value. To cover several, a converter can say 'vary {(subject.Contains(' ') ? "vin" : subject)} over ...' as well.";
+        : "Give one value. To cover several, a converter can say "
+            + $"'vary {(subject.Contains(' ') ? "vin" : subject)} over ...' as well.";
 
     private static string[] UsualUnits(string unit) => unit switch
     {

@@ -23,7 +23,11 @@ public static class Formatter
         }
 
         var lines = new LineBuilder(tree).Build();
-        Align(lines, line => line.Table, line => line.Head.Length, (line, width) => line.Head.Append(' ', width - line.Head.Length));
+        Align(
+            lines,
+            line => line.Table,
+            line => line.Head.Length,
+            (line, width) => line.Head.Append(' ', width - line.Head.Length));
         Align(
             lines,
             line => line.Comment is null ? null : "comment",
@@ -32,7 +36,8 @@ public static class Formatter
 
         var firstBreak = text.IndexOf('\n');
         var ending = firstBreak > 0 && text[firstBreak - 1] == '\r' ? "\r\n" : "\n";
-        return new FormatResult(string.Concat(lines.Select(line => $"{line}\n")).Replace("\n", ending, StringComparison.Ordinal), []);
+        return new FormatResult(
+            string.Concat(lines.Select(line => $"{line}\n")).Replace("\n", ending, StringComparison.Ordinal), []);
     }
 
     /// <summary>Pads each run of neighbouring lines that belong to one table to the widest of them.</summary>

@@ -42,7 +42,10 @@ internal static class Grammar
         .Labelled("a value");
 
     private static readonly Parser<Token, ExpressionSyntax> Power =
-        Map((atom, exponent) => exponent is null ? atom : new PowerSyntax(atom, exponent), Atom, Maybe(Word("^").Then(Signed(Atom))));
+        Map(
+            (atom, exponent) => exponent is null ? atom : new PowerSyntax(atom, exponent),
+            Atom,
+            Maybe(Word("^").Then(Signed(Atom))));
 
     private static readonly Parser<Token, ExpressionSyntax> Sum = Chain(Chain(Signed(Power), Word("*", "/")), Word("+", "-"));
 
@@ -101,7 +104,8 @@ internal static class Grammar
 
     /// <summary>Looks one token ahead, which is all that the grammar needs in place of backtracking.</summary>
     private static Parser<Token, Token> NameBefore(string symbol) =>
-        Token(token => token is { Kind: TokenKind.Name, Next.StartsLine: false } && token.Next.Text == symbol).Before(Word(symbol));
+        Token(token => token is { Kind: TokenKind.Name, Next.StartsLine: false } && token.Next.Text == symbol)
+            .Before(Word(symbol));
 
     private static Parser<Token, T?> Maybe<T>(Parser<Token, T> parser)
         where T : class => OneOf<Token, T?>(parser!, Return<T?>(null));
@@ -125,7 +129,8 @@ internal static class Grammar
     private static Parser<Token, ExpressionSyntax> Signed(Parser<Token, ExpressionSyntax> operand) =>
         Map((sign, value) => sign is null ? value : new SignSyntax(sign, value), Maybe(Token(IsSign)), operand);
 
-    private static Parser<Token, ExpressionSyntax> Chain(Parser<Token, ExpressionSyntax> operand, Parser<Token, Token> operators) =>
+    private static Parser<Token, ExpressionSyntax> Chain(
+        Parser<Token, ExpressionSyntax> operand, Parser<Token, Token> operators) =>
         Map(
             (head, links) => links.ToList() is { Count: > 0 } all ? new ChainSyntax(head, all) : head,
             operand,

@@ -17,5 +17,6 @@ internal static class Keywords
         || token is { Text: "import", Next.Kind: TokenKind.String };
 
     public static bool BeginsStatement(Token token) =>
-        Leading.Contains(token.Text) && token.Next is { Kind: not TokenKind.Symbol, StartsLine: false, Text: not ("for" or "on") };
+        Leading.Contains(token.Text)
+            && token.Next is { Kind: not TokenKind.Symbol, StartsLine: false, Text: not ("for" or "on") };
 }

@@ -48,7 +48,8 @@ internal sealed record ListSyntax(Token Open, IReadOnlyList<ExpressionSyntax> It
 
 internal sealed record SignSyntax(Token Sign, ExpressionSyntax Operand) : ExpressionSyntax(Sign, Operand.Last);
 
-internal sealed record PowerSyntax(ExpressionSyntax Base, ExpressionSyntax Exponent) : ExpressionSyntax(Base.First, Exponent.Last);
+internal sealed record PowerSyntax(ExpressionSyntax Base, ExpressionSyntax Exponent)
+    : ExpressionSyntax(Base.First, Exponent.Last);
 
 /// <summary>Operands of one precedence, held flat so that a long sum is no deep tree.</summary>
 internal sealed record ChainSyntax(ExpressionSyntax Head, IReadOnlyList<LinkSyntax> Links)

@@ -22,7 +22,8 @@ internal static class SyntaxErrors
         }
 
         // Where a value has just ended, many things could follow; only what must follow is worth naming.
-        var expected = error.Expected.Select(item => item.Label).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList();
+        var expected =
+            error.Expected.Select(item => item.Label).OfType<string>().Distinct().Order(StringComparer.Ordinal).ToList();
         var wanted = unclosed is not null && EndsValue(found.Previous!) ? null
             : expected.Contains("the end of the statement") ? null
             : expected.Contains("a value") ? "a value"
@@ -56,7 +57,8 @@ internal static class SyntaxErrors
         var second = statement.ElementAtOrDefault(1);
         if (first.Text is "+" or "-" or "*" or "/" or "," or "for" or "on")
         {
-            return $"A statement goes on only after a comma, an operator or an open bracket: move {first.Quoted} to the line above.";
+            return "A statement goes on only after a comma, an operator or an open bracket: "
+                + $"move {first.Quoted} to the line above.";
         }
 
         if (first.Kind != TokenKind.Name)
@@ -81,7 +83,8 @@ internal static class SyntaxErrors
             "include" or "using" or "use" => "Did you mean 'import'?",
             "var" or "const" or "param" or "define" => "Did you mean 'let'?",
             "assert" or "ensure" or "check" => "Did you mean 'require'?",
-            "observer" or "network" or "grid" or "noise" => $"Its fields go in braces, even if there are none: '{first.Text} {{ }}'.",
+            "observer" or "network" or "grid" or "noise" =>
+                $"Its fields go in braces, even if there are none: '{first.Text} {{ }}'.",
             _ when second is { Text: "over" or "by" } => "Put 'vary' before it.",
             "maximize" or "maximise" => "With no 'minimize', synthesis maximises the integral gain by itself; remove this line.",
             _ => Spelling.DidYouMean(first.Text, Keywords.Leading)
@@ -104,7 +107,8 @@ internal static class SyntaxErrors
                 $"Use a decimal point and no thousands separator: '{before.Text}.{after.Text}' or '{before.Text}{after.Text}'.",
             { Text: "," } when first.Text is "require" or "prefer" => $"Give each requirement its own '{first.Text}'.",
             { Text: ",", Next: null or { StartsLine: true } or { Text: "}" } } => "Remove the comma.",
-            { Text: "," } when unclosed is null && !isDeclaration && first.Text != "at" => "A list goes in square brackets: [a, b].",
+            { Text: "," } when unclosed is null && !isDeclaration && first.Text != "at" =>
+                "A list goes in square brackets: [a, b].",
             { Text: "*", TouchesPrevious: true } when before.Text == "*" => "Write a power with '^', as in s^2.",
             { Text: "^" } when followsValue => "Use brackets to say which power comes first.",
             { Text: "/" } when before.Text == "+" => "To give a tolerance, add a statement such as 'vary inductance by 20 %'.",
@@ -125,7 +129,8 @@ internal static class SyntaxErrors
             { Text: "(", TouchesPrevious: true } when before.Previous == first && first.Text is "let" or "weight" =>
                 "A transfer function is named without '(s)'.",
             { Text: "-", TouchesPrevious: true } when isDeclaration => "A name has '_' in place of '-', as in buck_boost.",
-            { Kind: TokenKind.Name, IsAssigned: false } when before.Previous == first && first.Text is "converter" or "controller" =>
+            { Kind: TokenKind.Name, IsAssigned: false }
+                when before.Previous == first && first.Text is "converter" or "controller" =>
                 $"A name is one word, and ':' comes before the kind: {FormOf(first)}",
             _ when before.Text is "+" or "-" or "*" or "/" or "^" || (!followsValue && found.Text is "+" or "*" or "/" or "^") =>
                 "Add the term that is missing here, or remove the operator.",

@@ -32,7 +32,8 @@ internal static class Units
         .SelectMany(symbol => Prefixes.Select(prefix => $"{prefix}{symbol}".Trim()))
         .Concat(Unprefixed)
         .Where(unit => unit.Equals(
-            spelling.Replace('\u00B5', 'u').Replace("\u03A9", "ohm", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase));
+            spelling.Replace('\u00B5', 'u').Replace("\u03A9", "ohm", StringComparison.Ordinal),
+            StringComparison.OrdinalIgnoreCase));
 
     private static string? SymbolOf(string spelling) => spelling switch
     {

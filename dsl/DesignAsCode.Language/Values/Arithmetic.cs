@@ -67,7 +67,8 @@ internal static class Arithmetic
             return ValueDiagnostics.NoArithmetic(operand);
         }
 
-        Operand[] results = [.. list.Items.Select(item => new Operand(operation(operand with { Value = item.Value }), operand.Node))];
+        Operand[] results =
+            [.. list.Items.Select(item => new Operand(operation(operand with { Value = item.Value }), operand.Node))];
         return Array.Find(results, result => result.Value is Refusal)?.Value ?? new ListValue(results);
     }
 }

@@ -61,7 +61,9 @@ internal sealed record Dimension(double Volts, double Amps, double Seconds)
     public bool IsElectricallyLike(Dimension other) => Volts == other.Volts && Amps == other.Amps;
 
     public string Describe() =>
-        Symbol is { } symbol ? NounOf(symbol) : $"in {$"{Factor("V", Volts)}{Factor("A", Amps)}{Factor("s", Seconds)}".TrimEnd()}";
+        Symbol is { } symbol
+            ? NounOf(symbol)
+            : $"in {$"{Factor("V", Volts)}{Factor("A", Amps)}{Factor("s", Seconds)}".TrimEnd()}";
 
     private static string Factor(string unit, double power) =>
         power == 0 ? "" : power == 1 ? $"{unit} " : $"{unit}^{Text.Engineering.Number(power)} ";

@@ -4,7 +4,9 @@ using DesignAsCode.Language.Text;
 namespace DesignAsCode.Language.Values;
 
 /// <summary>What a field takes: a unit and a range.</summary>
-/// <param name="Unit">That of the checked design; so "Hz" for a rate and "rad/s" for any other frequency. Empty for a ratio.</param>
+/// <param name="Unit">
+/// That of the checked design; so "Hz" for a rate and "rad/s" for any other frequency. Empty for a ratio.
+/// </param>
 internal sealed record Measure(string Unit, double Min, double Max = double.PositiveInfinity)
 {
     /// <summary>No circuit has values beyond these, and products of such values would overflow later stages.</summary>
@@ -52,7 +54,8 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
             "" => quantity.AsRatio(),
             _ => quantity.Number,
         };
-        if (number < Min || number > Max || (IsOpen && (number == Min || number == Max)) || (IsWhole && !double.IsInteger(number)))
+        if (number < Min || number > Max || (IsOpen && (number == Min || number == Max))
+            || (IsWhole && !double.IsInteger(number)))
         {
             return ValueDiagnostics.NotInRange(operand.Node, subject, DescribeRange(), Advice(number));
         }
@@ -63,7 +66,9 @@ internal sealed record Measure(string Unit, double Min, double Max = double.Posi
                 operand.Node, subject, "between 1e-15 and 1e15 in size", "Check its exponent and its prefix.");
     }
 
-    /// <summary>A fraction and a percentage stand for each other. Zero is the same in every unit but dB, so it needs none.</summary>
+    /// <summary>
+    /// A fraction and a percentage stand for each other. Zero is the same in every unit but dB, so it needs none.
+    /// </summary>
     private bool Takes(Quantity quantity) => quantity.Unit == (Unit == "rad/s" ? "Hz" : Unit)
         || (Unit == "" && !IsWhole && (quantity.Unit == "%" || (quantity.Unit == "dB" && TakesDecibels)))
         || (Unit == "%" && quantity is { Unit: "", Number: < 1 })

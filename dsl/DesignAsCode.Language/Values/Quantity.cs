@@ -27,11 +27,12 @@ internal sealed record Quantity(double Number, Dimension Dimension, string Style
 
     public override string Noun => Style == "" ? Dimension.Describe() : Dimension.NounOf(Style);
 
-    public static Quantity Of(double number, string unit) => new(number, Dimension.Of(unit), unit is "%" or "deg" or "dB" ? unit : "")
-    {
-        Turns = unit == "Hz" ? 1 : 0,
-        IsAngular = unit is "Hz" or "rad/s",
-    };
+    public static Quantity Of(double number, string unit) =>
+        new(number, Dimension.Of(unit), unit is "%" or "deg" or "dB" ? unit : "")
+        {
+            Turns = unit == "Hz" ? 1 : 0,
+            IsAngular = unit is "Hz" or "rad/s",
+        };
 
     /// <summary>The prefix goes into the decimal exponent, so that 5.069 mH and 5.069e-3 H are the same double.</summary>
     public static Value Parse(NumberSyntax literal, Unit? unit)
@@ -47,7 +48,8 @@ internal sealed record Quantity(double Number, Dimension Dimension, string Style
 
         return unit switch
         {
-            null when Math.Abs(number / Math.PI - 1) < 1e-4 || Math.Abs(number / Math.Tau - 1) < 1e-4 => Pi with { Number = number },
+            null when Math.Abs(number / Math.PI - 1) < 1e-4 || Math.Abs(number / Math.Tau - 1) < 1e-4 =>
+                Pi with { Number = number },
             null => Of(number, ""),
             { Symbol: "rad" } => QuantityArithmetic.Checked(Of(double.RadiansToDegrees(number), "deg"), literal, mayBeZero: true),
             { Symbol: "s" } when literal.Unit!.Text == "s" => Of(number, "s") with { BareSeconds = literal },

@@ -20,7 +20,9 @@ internal enum Region
     Blocked,
 }
 
-/// <summary>In one region, L di/dt = Drive - Resistance * i, and the mean current of the on time is OnFixed + OnShare * i.</summary>
+/// <summary>
+/// In one region, L di/dt = Drive - Resistance * i, and the mean current of the on time is OnFixed + OnShare * i.
+/// </summary>
 internal readonly record struct RegionLaw(double Drive, double Resistance, double OnFixed, double OnShare);
 
 /// <summary>
@@ -99,7 +101,9 @@ internal readonly struct AveragedPhase
 
     /// <summary>The largest magnitude within a period.</summary>
     public double Peak(double current) =>
-        RegionOf(current) is Region.Rising or Region.Discontinuous ? 2 * _halfPeak : Math.Abs(current) + Math.Abs(HalfRipple(current));
+        RegionOf(current) is Region.Rising or Region.Discontinuous
+            ? 2 * _halfPeak
+            : Math.Abs(current) + Math.Abs(HalfRipple(current));
 
     /// <summary>The current at a fraction of a period after turn-on, if its edges were straight.</summary>
     public double Triangle(Region region, double mean, double sinceTurnOn)
@@ -166,7 +170,9 @@ internal readonly struct AveragedPhase
         }
     }
 
-    /// <summary>(exp(-x) - 1 + x) / x^2: the mean of an exponential approach, in units of its first slope times its length.</summary>
+    /// <summary>
+    /// (exp(-x) - 1 + x) / x^2: the mean of an exponential approach, in units of its first slope times its length.
+    /// </summary>
     private static double Lag(double x) => x < 0.02
         ? 1.0 / 2 - x * (1.0 / 6 - x * (1.0 / 24 - x * (1.0 / 120 - x * (1.0 / 720))))
         : (Math.Exp(-x) - 1 + x) / (x * x);

@@ -8,7 +8,9 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
 {
     private const int DutySteps = 32;
 
-    /// <summary>With the least duty that gives the output. Past the peak of a lossy boost there is a second, wasteful one.</summary>
+    /// <summary>
+    /// With the least duty that gives the output. Past the peak of a lossy boost there is a second, wasteful one.
+    /// </summary>
     public static Equilibrium AtOutput(Circuit circuit, double output)
     {
         if (Surplus(circuit, 0, output) > 0)
@@ -23,7 +25,8 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
 
         var rest = AtRest(circuit);
         var most = Scalar.Bisect(volts => SufficientDuty(circuit, volts) is not null, output, rest.Output).Holds;
-        return (SufficientDuty(circuit, most) is { } best ? WithDutyUpTo(circuit, best, most) : rest) with { Reach = Reach.TooHigh };
+        var nearest = SufficientDuty(circuit, most) is { } best ? WithDutyUpTo(circuit, best, most) : rest;
+        return nearest with { Reach = Reach.TooHigh };
     }
 
     /// <summary>
@@ -80,7 +83,9 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
         return surplus;
     }
 
-    /// <summary>A duty that feeds the load, at most one step of the scan past the least that does; null if there is none.</summary>
+    /// <summary>
+    /// A duty that feeds the load, at most one step of the scan past the least that does; null if there is none.
+    /// </summary>
     private static double? SufficientDuty(Circuit circuit, double output)
     {
         double best = 0, most = double.NegativeInfinity;
@@ -102,7 +107,8 @@ internal sealed record Equilibrium(double Duty, double Output, double[] Currents
 
     private static Equilibrium WithDutyUpTo(Circuit circuit, double enough, double output)
     {
-        var (low, high) = Scalar.Bisect(duty => Surplus(circuit, duty, output) >= 0, Math.Max(0, enough - 1.0 / DutySteps), enough);
+        var (low, high) = Scalar.Bisect(
+            duty => Surplus(circuit, duty, output) >= 0, Math.Max(0, enough - 1.0 / DutySteps), enough);
         return Between(circuit, (low, output), (high, output));
     }
 

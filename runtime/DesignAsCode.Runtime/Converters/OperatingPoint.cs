@@ -67,7 +67,8 @@ public sealed record OperatingPoint
             Reach = found.Reach,
             Duty = new(found.Duty),
             Output = new(found.Output),
-            Conduction = resting == 0 ? Conduction.Continuous : resting == currents.Length ? Conduction.Discontinuous : Conduction.Mixed,
+            Conduction =
+                resting == 0 ? Conduction.Continuous : resting == currents.Length ? Conduction.Discontinuous : Conduction.Mixed,
             PhaseCurrents = new ValueList<Amps>(currents),
         };
     }

@@ -24,7 +24,9 @@ public enum Topology
 /// </summary>
 internal readonly record struct Connection(double Input, double Output);
 
-/// <summary>All that is known of a topology. The operating point, both simulators and the small-signal model follow from it.</summary>
+/// <summary>
+/// All that is known of a topology. The operating point, both simulators and the small-signal model follow from it.
+/// </summary>
 internal readonly record struct SwitchedCircuit(Connection On, Connection Off)
 {
     public static SwitchedCircuit Of(Topology topology, double turnsRatio) => topology switch

@@ -70,7 +70,8 @@ internal sealed class Envelope
         }
 
         var stay = entry < _count ? length - _slices[entry].Start : 0;
-        var stays = stay >= Tail * length && stay > 1.25 * longestStay && Math.Abs(Heading(entry, length, foresight) - target) <= band;
+        var stays = stay >= Tail * length && stay > 1.25 * longestStay
+            && Math.Abs(Heading(entry, length, foresight) - target) <= band;
         return stays ? _slices[entry].Start : null;
     }
 

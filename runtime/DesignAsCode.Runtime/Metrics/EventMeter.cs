@@ -84,13 +84,16 @@ internal sealed class EventMeter(PowerStage stage, Scenario scenario, double rat
         var band = scenario.SettlingBand.Value * (scenario.SettlingBand.IsPercent ? percent : 1);
 
         // An open loop's target is wherever it ends, so only its drift can show that it has not arrived.
-        var settling = _envelope.SettlingTime(target, band, length, _quietFrom - _start, foresight: _reference is null ? 0.5 : 0.1);
+        var settling = _envelope.SettlingTime(
+            target, band, length, _quietFrom - _start, foresight: _reference is null ? 0.5 : 0.1);
         var range = _envelope.Range();
         var switching = _periodMean is not null;
         return new()
         {
             Reference = new(reference),
-            Overshoot = _steppedFrom is { } from ? Sized(Math.Max(0, reference >= from ? range.High - target : target - range.Low)) : null,
+            Overshoot = _steppedFrom is { } from
+                ? Sized(Math.Max(0, reference >= from ? range.High - target : target - range.Low))
+                : null,
             Deviation = _steppedFrom is null ? Farthest(range) : null,
             SettlingTime = settling is { } time ? new(time) : null,
             SteadyError = Farthest(_envelope.TailRange(length)),

@@ -64,7 +64,9 @@ public sealed record EventMetrics
     /// </summary>
     public Amps PeakCurrent { get; internal init; }
 
-    /// <summary>The highest raw output, which an over-voltage trip would see. The averaged model has no ripple to add to it.</summary>
+    /// <summary>
+    /// The highest raw output, which an over-voltage trip would see. The averaged model has no ripple to add to it.
+    /// </summary>
     public Volts PeakOutput { get; internal init; }
 
     /// <summary>One for each phase.</summary>

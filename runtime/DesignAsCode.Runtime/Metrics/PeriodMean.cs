@@ -14,13 +14,17 @@ internal sealed class PeriodMean(PowerStage stage)
     private double _integral;
     private long _count;
 
-    /// <summary>Hands the readings that fall in the stage's last step to the meter. The first step must begin at time zero.</summary>
+    /// <summary>
+    /// Hands the readings that fall in the stage's last step to the meter. The first step must begin at time zero.
+    /// </summary>
     [MethodImpl(Hot.Path)]
     public void Record(EventMeter meter)
     {
         var output = stage.StepOutput;
         double start = stage.StepStart, length = stage.StepLength, end = stage.Time * (1 + 2e-15), perLength = 1 / length;
-        for (var time = stage.Pwm.TimeAt(_count * (1.0 / PerPeriod)); time <= end; time = stage.Pwm.TimeAt(++_count * (1.0 / PerPeriod)))
+        for (var time = stage.Pwm.TimeAt(_count * (1.0 / PerPeriod));
+            time <= end;
+            time = stage.Pwm.TimeAt(++_count * (1.0 / PerPeriod)))
         {
             var slot = (int)(_count & (PerPeriod - 1));
             var integral = _integral + length * output.IntegralTo(Scalar.Clamp((time - start) * perLength, 0, 1));

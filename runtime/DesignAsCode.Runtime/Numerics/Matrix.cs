@@ -70,7 +70,9 @@ internal static class Matrix
         }
     }
 
-    /// <summary>The lower factor of a covariance, by Cholesky's method. Directions that rounding has emptied are left out.</summary>
+    /// <summary>
+    /// The lower factor of a covariance, by Cholesky's method. Directions that rounding has emptied are left out.
+    /// </summary>
     public static double[,] Cholesky(double[,] covariance)
     {
         var size = covariance.GetLength(0);

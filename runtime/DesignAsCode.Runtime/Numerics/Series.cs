@@ -62,7 +62,9 @@ internal readonly struct Series(double[] coefficients, int terms)
     /// <summary>Where it has a maximum or a minimum inside the step, or <see cref="Never"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Turn() =>
-        terms < 4 || Math.Abs(coefficients[1]) >= 4 * (Math.Abs(coefficients[2]) + Math.Abs(coefficients[3])) ? Never : FindTurn();
+        terms < 4 || Math.Abs(coefficients[1]) >= 4 * (Math.Abs(coefficients[2]) + Math.Abs(coefficients[3]))
+            ? Never
+            : FindTurn();
 
     public double Highest
     {

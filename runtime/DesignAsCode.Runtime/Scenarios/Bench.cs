@@ -4,7 +4,8 @@ namespace DesignAsCode.Runtime;
 
 /// <summary>A power stage wired to its stimulus, its controller and its instruments. After a failure it stands still.</summary>
 internal sealed class Bench(
-    PowerStage stage, Stimulus stimulus, SampledLoop? loop, EventMeter meter, WaveformRecorder? recorder, CancellationToken cancellation)
+    PowerStage stage, Stimulus stimulus, SampledLoop? loop, EventMeter meter,
+    WaveformRecorder? recorder, CancellationToken cancellation)
 {
     private readonly double _tolerance = 1e-9 * Math.Min(stage.Circuit.Period, loop?.Period ?? double.MaxValue);
     private long _steps;
@@ -83,5 +84,6 @@ internal sealed class Bench(
 
     private void Diverge(string what) => Fail(
         Outcome.Diverged,
-        $"{what} left all bounds {(stage.Time >= Origin ? $"at {new Seconds(stage.Time - Origin)}" : "before the scenario began")}.");
+        $"{what} left all bounds "
+        + $"{(stage.Time >= Origin ? $"at {new Seconds(stage.Time - Origin)}" : "before the scenario began")}.");
 }

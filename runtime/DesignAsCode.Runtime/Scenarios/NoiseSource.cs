@@ -65,7 +65,9 @@ internal sealed class NoiseSource
     /// <summary>In rising powers, without leading zeros.</summary>
     private static double[] Trimmed(IReadOnlyList<double> falling) => [.. falling.SkipWhile(value => value == 0).Reverse()];
 
-    /// <summary>The companion form, scaled by the poles' geometric mean so that its entries are alike, with time in samples.</summary>
+    /// <summary>
+    /// The companion form, scaled by the poles' geometric mean so that its entries are alike, with time in samples.
+    /// </summary>
     private static (double[,] A, double[,] B, double[,] C, double D) Realise(double[] top, double[] bottom, double samplePeriod)
     {
         Require.That(top.Length > 0 && top.Length <= bottom.Length, "The shape of the noise must be proper, and not zero.");

@@ -8,5 +8,6 @@ internal readonly record struct Ramp(double From, double To, double Start, doubl
     public static Ramp Constant(double value) => new(value, value, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(double time) => time >= End ? To : time <= Start ? From : From + (To - From) * (time - Start) / (End - Start);
+    public double At(double time) =>
+        time >= End ? To : time <= Start ? From : From + (To - From) * (time - Start) / (End - Start);
 }

@@ -27,7 +27,8 @@ internal sealed class SampledLoop
         {
             Require.NotNegative(adc.Step.Value, "ADC's step");
             Require.That(
-                (adc.Min?.Value ?? double.MinValue) < (adc.Max?.Value ?? double.MaxValue), "The ADC's range must run from low to high.");
+                (adc.Min?.Value ?? double.MinValue) < (adc.Max?.Value ?? double.MaxValue),
+                "The ADC's range must run from low to high.");
         }
 
         // A pulse's two edges are half a sample after a write, on average, only if the write is at counter zero.
@@ -42,7 +43,8 @@ internal sealed class SampledLoop
     public bool Ideal { get; set; }
 
     /// <summary>When it next has something to do.</summary>
-    public double Next => _writes < _samples ? Math.Min(SampleTime(_samples), SampleTime(_writes) + _delay) : SampleTime(_samples);
+    public double Next =>
+        _writes < _samples ? Math.Min(SampleTime(_samples), SampleTime(_writes) + _delay) : SampleTime(_samples);
 
     /// <summary>The reading that its integrator will bring to the reference, for a loop that starts at counter zero.</summary>
     public Aim AimFor(double switchingPeriod)
@@ -119,7 +121,8 @@ internal sealed class SampledLoop
     {
         volts += _noise?.Next() ?? 0;
         return _scenario.Adc is { } adc
-            ? Scalar.Clamp(Scalar.Quantise(volts, adc.Step.Value), adc.Min?.Value ?? double.MinValue, adc.Max?.Value ?? double.MaxValue)
+            ? Scalar.Clamp(
+                Scalar.Quantise(volts, adc.Step.Value), adc.Min?.Value ?? double.MinValue, adc.Max?.Value ?? double.MaxValue)
             : volts;
     }
 }

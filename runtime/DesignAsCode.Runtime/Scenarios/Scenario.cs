@@ -61,7 +61,8 @@ public sealed record Scenario
 
     /// <summary>
     /// From a sample until its duty is written; one sample period unless set. The hold adds half a sample to it.
-    /// With <see cref="PwmUpdate.Immediate"/>, a fraction of a sample moves the sample ahead of counter zero, and the write stays there.
+    /// With <see cref="PwmUpdate.Immediate"/>, a fraction of a sample moves the sample ahead of counter zero, and the write stays
+    /// there.
     /// </summary>
     public Seconds? ComputationDelay { get; init; }
 

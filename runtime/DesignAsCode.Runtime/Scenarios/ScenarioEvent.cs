@@ -4,7 +4,8 @@ namespace DesignAsCode.Runtime;
 public sealed record ScenarioEvent
 {
     /// <summary>Makes an event. The steps of one at 0 s set the starting conditions.</summary>
-    public ScenarioEvent(Seconds time, params IEnumerable<Change> changes) => (Time, Changes) = (time, new ValueList<Change>(changes));
+    public ScenarioEvent(Seconds time, params IEnumerable<Change> changes) =>
+        (Time, Changes) = (time, new ValueList<Change>(changes));
 
     /// <summary>From the start of the scenario.</summary>
     public Seconds Time { get; }

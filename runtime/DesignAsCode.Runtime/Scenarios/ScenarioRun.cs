@@ -16,7 +16,8 @@ internal sealed class ScenarioRun
     private readonly Bench _bench;
     private readonly string? _refusal;
 
-    public ScenarioRun(Scenario scenario, Converter converter, IController? controller, int waveformPoints, CancellationToken cancellation)
+    public ScenarioRun(
+        Scenario scenario, Converter converter, IController? controller, int waveformPoints, CancellationToken cancellation)
     {
         var circuit = new Circuit(converter);
         Require.That(waveformPoints is 0 or >= 2, "The number of waveform points must be 0, or at least 2.");

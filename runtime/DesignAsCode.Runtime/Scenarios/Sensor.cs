@@ -10,7 +10,8 @@ public sealed record Adc(Volts Step, Volts? Min = null, Volts? Max = null);
 public sealed record SensorNoise
 {
     /// <summary>Each argument sets the property of its name. With no coefficients the noise is white.</summary>
-    public SensorNoise(Volts rms, long seed = 1, IReadOnlyList<double>? numerator = null, IReadOnlyList<double>? denominator = null) =>
+    public SensorNoise(
+        Volts rms, long seed = 1, IReadOnlyList<double>? numerator = null, IReadOnlyList<double>? denominator = null) =>
         (Rms, Seed, Numerator, Denominator) = (rms, seed, numerator ?? [1], denominator ?? [1]);
 
     /// <summary>Of the samples, after shaping. So the gain of the shape does not matter.</summary>

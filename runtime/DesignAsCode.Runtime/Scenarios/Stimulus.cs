@@ -34,7 +34,9 @@ internal sealed class Stimulus(PowerStage stage, double reference, double pwmSte
             Cancel(change.Setting, phase);
             if (end > now)
             {
-                var from = change.Setting == Setting.Duty ? stage.Pwm.Written(0) : stage.Circuit.Get(change.Setting, phase, stage.Output);
+                var from = change.Setting == Setting.Duty
+                    ? stage.Pwm.Written(0)
+                    : stage.Circuit.Get(change.Setting, phase, stage.Output);
                 _ramps.Add((change.Setting, phase, new(from, change.Value, now, end)));
                 Next = now;
             }
@@ -71,7 +73,8 @@ internal sealed class Stimulus(PowerStage stage, double reference, double pwmSte
     private static bool IsLoad(Setting setting) => setting is Setting.LoadResistance or Setting.LoadCurrent or Setting.LoadPower;
 
     private void Cancel(Setting setting, int phase) =>
-        _ramps.RemoveAll(active => active.Phase == phase && (active.Setting == setting || (IsLoad(active.Setting) && IsLoad(setting))));
+        _ramps.RemoveAll(
+            active => active.Phase == phase && (active.Setting == setting || (IsLoad(active.Setting) && IsLoad(setting))));
 
     private void Set(Setting setting, int phase, double value)
     {

@@ -35,7 +35,8 @@ internal static class Timeline
         for (var index = 0; index < events.Count; index++)
         {
             var start = Require.NotNegative(events[index].Time.Value, "time of an event");
-            Require.That(start < EndBefore(index + 1), "Events must be in rising order of time, and before the end of the scenario.");
+            Require.That(
+                start < EndBefore(index + 1), "Events must be in rising order of time, and before the end of the scenario.");
             stretches.Add(new(start, EndBefore(index + 1), index, events[index].Changes, Reported: true));
             foreach (var change in events[index].Changes)
             {
@@ -70,7 +71,8 @@ internal static class Timeline
             {
                 stiffSteps += (length + (samplePeriod is null ? 1 : 100) * leadIn) * rate;
                 var timeConstant = new Seconds(1 / circuit.Rate(circuit.Curve.SlopeAt(circuit.RatedOutput)));
-                stiffness ??= $"From {new Seconds(stretch.Start)} the circuit has a time constant of about {timeConstant}, far below "
+                stiffness ??=
+                    $"From {new Seconds(stretch.Start)} the circuit has a time constant of about {timeConstant}, far below "
                     + $"its switching period of {new Seconds(circuit.Period)}, from its inductance, its capacitance or its load.";
             }
         }

@@ -75,7 +75,8 @@ internal sealed class AveragedStage(Circuit circuit, PwmUpdate update) : PowerSt
             fed += _phases[k].Fed(current);
         }
 
-        var middle = circuit.Curve.Output(CapacitorVolts + (charge - circuit.Curve.At(start) * length / 2) * circuit.PerFarad, fed);
+        var middle = circuit.Curve.Output(
+            CapacitorVolts + (charge - circuit.Curve.At(start) * length / 2) * circuit.PerFarad, fed);
 
         // The whole step is taken at that.
         (charge, fed, StepDiscontinuous) = (0, 0, false);
@@ -86,7 +87,8 @@ internal sealed class AveragedStage(Circuit circuit, PwmUpdate update) : PowerSt
             charge += _phases[k].Advance(ref Currents[k], length);
             CurrentTerms[k][1] = Currents[k] - CurrentTerms[k][0];
             fed += _phases[k].Fed(Currents[k]);
-            StepDiscontinuous |= !circuit.Synchronous && (Currents[k] == 0 || _phases[k].RegionOf(Currents[k]) == Region.Discontinuous);
+            StepDiscontinuous |= !circuit.Synchronous
+                && (Currents[k] == 0 || _phases[k].RegionOf(Currents[k]) == Region.Discontinuous);
         }
 
         CapacitorVolts += (charge - circuit.Curve.At(middle) * length) * circuit.PerFarad;

@@ -17,7 +17,8 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
     private const double LeastDecay = 1e-3;
 
     private readonly int _phases = stage.Circuit.Phases;
-    private readonly double _time = stage.Time, _volts = stage.Circuit.Scale, _amps = stage.Circuit.Scale / stage.Circuit.Impedance;
+    private readonly double _time = stage.Time;
+    private readonly double _volts = stage.Circuit.Scale, _amps = stage.Circuit.Scale / stage.Circuit.Impedance;
 
     public void Find()
     {
@@ -67,7 +68,8 @@ internal sealed class PeriodicState(SwitchingStage stage, Equilibrium point, Aim
     private double[] Improve(double[] guess, double[] miss)
     {
         var (jacobian, step) = (new double[guess.Length, guess.Length], new double[guess.Length, 1]);
-        var leak = Math.Max(0, LeastDecay - stage.Circuit.Off[0].Resistance * stage.Circuit.Off[0].PerHenry * stage.Circuit.Period);
+        var leak = Math.Max(
+            0, LeastDecay - stage.Circuit.Off[0].Resistance * stage.Circuit.Off[0].PerHenry * stage.Circuit.Period);
         for (var column = 0; column < guess.Length; column++)
         {
             var nudged = (double[])guess.Clone();

@@ -1,6 +1,8 @@
 namespace DesignAsCode.Runtime;
 
-/// <summary>When a new duty takes effect. Each phase's pulse is centred in its own period, which begins at counter zero.</summary>
+/// <summary>
+/// When a new duty takes effect. Each phase's pulse is centred in its own period, which begins at counter zero.
+/// </summary>
 public enum PwmUpdate
 {
     /// <summary>At once, in every phase.</summary>

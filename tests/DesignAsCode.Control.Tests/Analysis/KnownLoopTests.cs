@@ -58,7 +58,8 @@ public class KnownLoopTests
     [InlineData("Kx", 484.08, 82.07, 30.97, 1.0982)]
     [InlineData("Kk", 33.84, 91.92, 82.99, 1.0739)]
     [InlineData("K2x", 260.33, 88.64, 32.76, 1.0423)]
-    public void The_papers_controllers_on_the_identified_plant(string name, double crossover, double phase, double gain, double peakS)
+    public void The_papers_controllers_on_the_identified_plant(
+        string name, double crossover, double phase, double gain, double peakS)
     {
         var loop = Loop(Identified, Printed(name));
         Check(loop, phase, crossover, gain);

@@ -34,7 +34,8 @@ public class MarginTests
     public void The_gain_margin_may_lie_at_infinity()
     {
         AssertReads(Doubling, double.PositiveInfinity, Verifier.Margins(Loop(Tf([-0.5, 0.1], [1, 1]), Unity)).GainDecibels);
-        AssertReads(Doubling, double.PositiveInfinity, Verifier.Margins(Loop(Tf([0.5, 0.1], [1, 1]), Unity, Delayed(1))).GainDecibels);
+        AssertReads(
+            Doubling, double.PositiveInfinity, Verifier.Margins(Loop(Tf([0.5, 0.1], [1, 1]), Unity, Delayed(1))).GainDecibels);
     }
 
     [Fact]

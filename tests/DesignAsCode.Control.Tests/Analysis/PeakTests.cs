@@ -8,7 +8,8 @@ namespace DesignAsCode.Control.Tests.Analysis;
 /// <summary>Against closed forms, to the promised 1e-6.</summary>
 public class PeakTests
 {
-    private static readonly LoopTiming[] EveryTiming = [LoopTiming.Continuous, Delayed(150e-6), LoopTiming.Sampled(1e4), new(1e4, 0)];
+    private static readonly LoopTiming[] EveryTiming =
+        [LoopTiming.Continuous, Delayed(150e-6), LoopTiming.Sampled(1e4), new(1e4, 0)];
     private static readonly Formula G = Signal.G, K = Signal.K, Q = Signal.Q, S = Signal.S, T = Signal.T;
 
     [Theory]
@@ -73,7 +74,8 @@ public class PeakTests
         AssertNear(1, Loop(Unity, Tf([1, 0], [1, 0, 1])).PeakOf(K / (1.0 + G * K)).Value, 1e-6);
 
     [Fact]
-    public void An_all_pass_is_flat() => AssertNear(1, Loop(Unity, Unity).PeakOf(Resonance(5, 0.1) / Resonance(5, -0.1)).Value, 1e-6);
+    public void An_all_pass_is_flat() =>
+        AssertNear(1, Loop(Unity, Unity).PeakOf(Resonance(5, 0.1) / Resonance(5, -0.1)).Value, 1e-6);
 
     [Fact]
     public void Weights_are_read_at_the_true_frequency_and_the_controller_at_the_warped_one()
@@ -97,6 +99,7 @@ public class PeakTests
     {
         var loop = Loop(Identified, Kx, timing, new(Pole(100), InverseModel.Of(Identified, 5000).Inverse!));
         AssertNear(
-            loop.PeakOf(Integrator * (1.0 - G * K * S / (1.0 - Q))).Value, loop.PeakOf((Formula)Integrator * Signal.E).Value, 1e-6);
+            loop.PeakOf(Integrator * (1.0 - G * K * S / (1.0 - Q))).Value,
+            loop.PeakOf((Formula)Integrator * Signal.E).Value, 1e-6);
     });
 }

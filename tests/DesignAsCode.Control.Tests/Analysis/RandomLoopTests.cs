@@ -165,7 +165,8 @@ public class RandomLoopTests(ITestOutputHelper output)
 
         // The band may stop anywhere, so long as it takes in the plant's resonances.
         var random = new Random(sample.Seed);
-        double from = sample.Resonances.Min() / random.LogUniform(2, 500), to = sample.Resonances.Max() * random.LogUniform(2, 500);
+        var from = sample.Resonances.Min() / random.LogUniform(2, 500);
+        var to = sample.Resonances.Max() * random.LogUniform(2, 500);
         var omegas = DenseGrid.For(sample).Where(omega => omega > from && omega < to).Distinct().ToArray();
 
         // A sampled plant is measured from inside the controller, with its hold and delay.

@@ -24,7 +24,8 @@ internal static class Shorthand
 
     public static TransferFunction Pole(double omega) => Tf([1], [1 / omega, 1]);
 
-    public static TransferFunction Resonance(double omega, double damping) => Tf([1], [1 / (omega * omega), 2 * damping / omega, 1]);
+    public static TransferFunction Resonance(double omega, double damping) =>
+        Tf([1], [1 / (omega * omega), 2 * damping / omega, 1]);
 
     public static TransferFunction Delay(double seconds) => TransferFunction.FromFalling([1], [1], seconds);
 
@@ -44,7 +45,8 @@ internal static class Shorthand
         return new(omegas, Array.ConvertAll(omegas, response.At));
     }
 
-    public static double LogUniform(this Random random, double from, double to) => from * Math.Pow(to / from, random.NextDouble());
+    public static double LogUniform(this Random random, double from, double to) =>
+        from * Math.Pow(to / from, random.NextDouble());
 
     public static void AssertNear(double expected, double actual, double relative) =>
         Assert.Equal(expected, actual, relative * Math.Abs(expected));

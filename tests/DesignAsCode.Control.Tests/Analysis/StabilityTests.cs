@@ -10,7 +10,8 @@ public class StabilityTests
 {
     private static readonly LoopTiming[] EveryTiming =
     [
-        LoopTiming.Continuous, Delayed(1e-3), LoopTiming.Sampled(1e3), new(1e3, 5e-4), new(1e3, 1.23e-3), new(1e3, 0), new(1e6, 1e-3),
+        LoopTiming.Continuous, Delayed(1e-3), LoopTiming.Sampled(1e3), new(1e3, 5e-4),
+        new(1e3, 1.23e-3), new(1e3, 0), new(1e6, 1e-3),
     ];
 
     [Fact]
@@ -134,6 +135,7 @@ public class StabilityTests
     {
         // z^2 - z + 3/16 has its roots at 3/4 and 1/4.
         var poles = Verifier.Stability(Loop(Integrator, 1.875 * Unity, LoopTiming.Sampled(10))).Poles;
-        Assert.Equal([10 * Math.Log(0.75), 10 * Math.Log(0.25)], poles.Select(pole => pole.Real), (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal(
+            [10 * Math.Log(0.75), 10 * Math.Log(0.25)], poles.Select(pole => pole.Real), (a, b) => Math.Abs(a - b) < 1e-9);
     }
 }

@@ -111,7 +111,8 @@ public class SweepTests
     [Fact]
     public void Crossovers_in_the_band_do_not_speak_for_one_below_it()
     {
-        var loop = Loop(Swept(Resonance(1e4, 0.01), 600, 1e5, 1500), 200 * Integrator * Zero(3e3) * Zero(3e3) * Pole(1e6) * Pole(1e6));
+        var loop = Loop(
+            Swept(Resonance(1e4, 0.01), 600, 1e5, 1500), 200 * Integrator * Zero(3e3) * Zero(3e3) * Pole(1e6) * Pole(1e6));
         Assert.Equal(Stability.Stable, loop.Verdict());
         Assert.True(loop.GainAt(1e4).Magnitude > 1);
         Assert.Empty(Verifier.Margins(loop).Crossovers);

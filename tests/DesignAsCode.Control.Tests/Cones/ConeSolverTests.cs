@@ -80,7 +80,8 @@ public sealed class ConeSolverTests
         var path = folder.Write("programs.json",
             JsonSerializer.Serialize(programs.Select(program => new { cost = program.Cost, cones = program.Cones })));
 
-        var run = Tool.Run(folder.Root, FactWithCvxoptAttribute.Python, Repository.PathOf("tests/reference/solve_cones.py"), path);
+        var run = Tool.Run(
+            folder.Root, FactWithCvxoptAttribute.Python, Repository.PathOf("tests/reference/solve_cones.py"), path);
 
         Assert.True(run.ExitCode == 0, run.All);
         var answers = run.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
@@ -119,7 +120,8 @@ public sealed class ConeSolverTests
             program.AddCone();
             for (var column = 0; column <= cost.Length; column++)
             {
-                program.Set(column, rows[0][column], rows.Length > 1 ? rows[1][column] : 0, rows.Length > 1 ? rows[2][column] : 0);
+                program.Set(
+                    column, rows[0][column], rows.Length > 1 ? rows[1][column] : 0, rows.Length > 1 ? rows[2][column] : 0);
             }
         }
 

@@ -96,7 +96,8 @@ public class SmallSignalTests
 
     [Fact]
     public void With_no_load_on_a_diode_converter_the_duty_does_nothing() =>
-        Assert.True(((TransferFunction)PlantOf(Ideal(Topology.Boost) with { Load = Load.ConstantCurrent(default) }).G).Numerator.IsZero);
+        Assert.True(
+            ((TransferFunction)PlantOf(Ideal(Topology.Boost) with { Load = Load.ConstantCurrent(default) }).G).Numerator.IsZero);
 
     private static void Same(double[] numerator, double[] denominator, Response? actual, double part)
     {

@@ -50,14 +50,20 @@ public class SweepTests
             var byDuty = Measure(converter, periods, (simulator, wave) => simulator.Duty = point.Duty + new Duty(wave));
             Check("G", plant.G, byDuty.Mean, degrees);
             Check("sampled G", sampled, byDuty.Sampled, conduction == Conduction.Continuous ? degrees : 5.5);
-            Check("Gv", plant.Gv!, Measure(converter, periods, (simulator, wave) => simulator.InputVoltage = new(24 + wave)).Mean, degrees);
-            Check("Gi", plant.Gi!, Measure(converter, periods, (simulator, wave) => simulator.ExtraLoad = new(wave)).Mean, degrees);
+            Check(
+                "Gv",
+                plant.Gv!,
+                Measure(converter, periods, (simulator, wave) => simulator.InputVoltage = new(24 + wave)).Mean,
+                degrees);
+            Check(
+                "Gi", plant.Gi!, Measure(converter, periods, (simulator, wave) => simulator.ExtraLoad = new(wave)).Mean, degrees);
 
             void Check(string name, Response model, Complex measured, double allowed)
             {
                 var ratio = measured / model.At(2 * Math.PI / (periods * Period));
                 var (gain, phase) = (20 * Math.Log10(ratio.Magnitude), ratio.Phase * 180 / Math.PI);
-                Assert.True(Math.Abs(gain) < decibels && Math.Abs(phase) < allowed, $"{name} at 1/{periods}: {gain} dB, {phase} deg");
+                Assert.True(
+                    Math.Abs(gain) < decibels && Math.Abs(phase) < allowed, $"{name} at 1/{periods}: {gain} dB, {phase} deg");
             }
         }
     }
@@ -73,7 +79,13 @@ public class SweepTests
         {
             Phases = [.. henries.Take(phases).Select(value => new Phase(new(value), new(0.15), new(0.05)))],
             Load = new(
-                kind, kind switch { LoadKind.Resistive => volts * volts / watts, LoadKind.ConstantCurrent => watts / volts, _ => watts }),
+                kind,
+                kind switch
+                {
+                    LoadKind.Resistive => volts * volts / watts,
+                    LoadKind.ConstantCurrent => watts / volts,
+                    _ => watts,
+                }),
             CapacitorEsr = new(0.05),
             DiodeDrop = new(0.5),
         };

@@ -34,7 +34,8 @@ public class TimeRecordTests
         var result = Record(Boost, 20_000, delay, noise: 0.002).Identify(2, default);
 
         ResponseAssert.Close(
-            new TransferFunction(Boost.Numerator, Boost.Denominator, delay * Period), result.Responses[0]!.Model, 20, 3000, 0.3, 2);
+            new TransferFunction(Boost.Numerator, Boost.Denominator, delay * Period),
+            result.Responses[0]!.Model, 20, 3000, 0.3, 2);
     }
 
     [Fact]

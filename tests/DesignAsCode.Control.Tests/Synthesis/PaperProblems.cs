@@ -40,7 +40,8 @@ internal static class PaperProblems
     {
         Minimize = [],
         PoleLimit = Math.Tau * 5e3,
-        Requirements = [AtMost(S, 1.6), AtMost(T, 1.6), new(Figure.Peak, 0, 0.5, new Peak(K, Band.All with { From = Math.Tau * 500 }))],
+        Requirements =
+            [AtMost(S, 1.6), AtMost(T, 1.6), new(Figure.Peak, 0, 0.5, new Peak(K, Band.All with { From = Math.Tau * 500 }))],
     };
 
     public static SynthesisProblem NineBounds => new([Identified], LoopTiming.Continuous, Structures.Type3)

@@ -15,9 +15,11 @@ public class TransientTests
     {
         // K = 4 / s makes E / s = (s + 1) / (s^2 + s + 4), and this is the integral of its inverse transform.
         var omega = Math.Sqrt(3.75);
-        double Area(double t) => t <= 0 ? 0 : (1 - Math.Exp(-t / 2) * (Math.Cos(omega * t) - 3.5 / omega * Math.Sin(omega * t))) / 4;
+        double Area(double t) =>
+            t <= 0 ? 0 : (1 - Math.Exp(-t / 2) * (Math.Cos(omega * t) - 3.5 / omega * Math.Sin(omega * t))) / 4;
 
-        var errors = new Transient(Lag, null, rise, 100).With(new(TransferFunction.FromFalling([4], [1, 0])), LoopTiming.Continuous);
+        var errors = new Transient(Lag, null, rise, 100)
+            .With(new(TransferFunction.FromFalling([4], [1, 0])), LoopTiming.Continuous);
 
         Assert.All(errors, e => Assert.Equal((Area(e.Time) - Area(e.Time - rise)) / rise, e.Error, tolerance: 0.01));
     }
@@ -27,9 +29,11 @@ public class TransientTests
     {
         // G S / s = 1 / (s^2 + s + 4).
         var omega = Math.Sqrt(3.75);
-        var errors = new Transient(Lag, Lag, 1e-3, 100).With(new(TransferFunction.FromFalling([4], [1, 0])), LoopTiming.Continuous);
+        var errors = new Transient(Lag, Lag, 1e-3, 100)
+            .With(new(TransferFunction.FromFalling([4], [1, 0])), LoopTiming.Continuous);
 
-        Assert.All(errors, e => Assert.Equal(Math.Exp(-e.Time / 2) * Math.Sin(omega * e.Time) / omega, e.Error, tolerance: 0.004));
+        Assert.All(
+            errors, e => Assert.Equal(Math.Exp(-e.Time / 2) * Math.Sin(omega * e.Time) / omega, e.Error, tolerance: 0.004));
     }
 
     [Theory]

@@ -27,7 +27,8 @@ public class PolynomialTests
         {
             var centre = random.LogUniform(1e-3, 1e6);
             var spacing = random.LogUniform(1e-12, 0.1);
-            var roots = Enumerable.Range(0, random.Next(2, 7)).Select(_ => (Complex)(-centre * (1 + spacing * random.NextDouble())));
+            var roots = Enumerable.Range(0, random.Next(2, 7))
+                .Select(_ => (Complex)(-centre * (1 + spacing * random.NextDouble())));
             var polynomial = Polynomial.FromRoots(roots);
             var rebuilt = Polynomial.FromRoots(polynomial.Roots());
             Assert.All(Enumerable.Range(0, polynomial.Degree), k => Shorthand.AssertNear(polynomial[k], rebuilt[k], 1e-10));

@@ -56,6 +56,9 @@ public class ClosedLoopTests
         Near(errors.Max(Math.Abs), step.Deviation!.Value.Volts.Value, 0.5, "deviation");
         Near(100 + errors[^1], step.Final.Value, 0.02, "final");
         Near(spice["peak"], step.PeakCurrent.Value, 0.5, "peak current");
-        Assert.Equal((errors.FindLastIndex(error => Math.Abs(error) > 1) + 1.5) * Period, step.SettlingTime!.Value.Value, tolerance: Period);
+        Assert.Equal(
+            (errors.FindLastIndex(error => Math.Abs(error) > 1) + 1.5) * Period,
+            step.SettlingTime!.Value.Value,
+            tolerance: Period);
     }
 }

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace DesignAsCode.Runtime.Tests;
 
-/// <summary>Draws converters as real circuits, with nothing taken from the runtime's description of them, and runs ngspice.</summary>
+/// <summary>
+/// Draws converters as real circuits, with nothing taken from the runtime's description of them, and runs ngspice.
+/// </summary>
 internal static class Ngspice
 {
     /// <summary>
@@ -67,7 +69,8 @@ internal static class Ngspice
 
             // The magnetising inductance, across an ideal transformer made of two controlled sources.
             _ => Inductor("in", $"x{k}") + Switch($"x{k}", "0") + Rectify($"z{k}", "out") + Invariant(
-                $"Et{k} y{k} 0 x{k} in {1 / converter.TurnsRatio}\nVt{k} y{k} z{k} 0\nFt{k} x{k} in Vt{k} {1 / converter.TurnsRatio}\n"),
+                $"Et{k} y{k} 0 x{k} in {1 / converter.TurnsRatio}\nVt{k} y{k} z{k} 0\n")
+                + Invariant($"Ft{k} x{k} in Vt{k} {1 / converter.TurnsRatio}\n"),
         };
 
         string Inductor(string from, string to) => Invariant($"L{k} {from} m{k} {henries} ic={amps}\nR{k} m{k} {to} {ohms}\n");

@@ -13,7 +13,9 @@ internal sealed record Carrier(int TruePower, double Delay, Sweep[] Sweeps)
     public bool IsNone => TruePower == 0 && Delay == 0 && Sweeps.Length == 0;
 
     public Carrier Times(Carrier other) =>
-        IsNone ? other : other.IsNone ? this : new(TruePower + other.TruePower, Delay + other.Delay, [.. Sweeps, .. other.Sweeps]);
+        IsNone ? other
+        : other.IsNone ? this
+        : new(TruePower + other.TruePower, Delay + other.Delay, [.. Sweeps, .. other.Sweeps]);
 
     public bool Matches(Carrier other)
     {

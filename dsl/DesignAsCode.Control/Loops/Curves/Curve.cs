@@ -4,7 +4,8 @@ namespace DesignAsCode.Control.Loops.Curves;
 
 /// <summary>
 /// A finite response that is not zero, over a band that is not empty. A band that reaches zero, Nyquist or infinity is cut off
-/// where every factor has settled on its asymptote; beyond that the curve is a power of frequency, and the cut stands for the limit.
+/// where every factor has settled on its asymptote; beyond that the curve is a power of frequency, and the cut stands for the
+/// limit.
 /// </summary>
 internal sealed class Curve
 {
@@ -45,7 +46,9 @@ internal sealed class Curve
 
     public double To { get; }
 
-    /// <summary>False if it settles only at frequencies that the arithmetic cannot hold. Nothing can then be read from it.</summary>
+    /// <summary>
+    /// False if it settles only at frequencies that the arithmetic cannot hold. Nothing can then be read from it.
+    /// </summary>
     public bool IsInRange => From >= -Farthest && To <= Farthest;
 
     public static int Budget(int pieces) => BaseBudget + 8 * pieces;

@@ -3,8 +3,8 @@ using System.Numerics;
 namespace DesignAsCode.Control.Loops.Curves;
 
 /// <summary>
-/// Encloses a quasi-polynomial by Taylor's theorem. The sum is first divided by its largest term, whose logarithm is known exactly;
-/// what remains is nearly constant away from the corners, so one stretch can span decades there.
+/// Encloses a quasi-polynomial by Taylor's theorem. The sum is first divided by its largest term, whose logarithm is known
+/// exactly; what remains is nearly constant away from the corners, so one stretch can span decades there.
 /// </summary>
 internal static class Enclosure
 {

@@ -52,7 +52,8 @@ internal sealed class LoopAlgebra
     };
 
     private static Factored InLoopVariable(TransferFunction model) =>
-        Factored.Of(QuasiPolynomial.Of(model.Numerator)) / Factored.Of(QuasiPolynomial.Of(model.Denominator)) * Delay(model.Delay);
+        Factored.Of(QuasiPolynomial.Of(model.Numerator)) / Factored.Of(QuasiPolynomial.Of(model.Denominator))
+        * Delay(model.Delay);
 
     private static Factored Delay(double seconds) =>
         seconds == 0 ? Factored.One : Factored.Of(QuasiPolynomial.Of(Polynomial.One, seconds));

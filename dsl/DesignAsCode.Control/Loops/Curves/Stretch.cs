@@ -1,8 +1,8 @@
 namespace DesignAsCode.Control.Loops.Curves;
 
 /// <summary>
-/// An interval of u = ln x, where x is the frequency of the loop variable: omega itself, or the warped frequency in a sampled loop,
-/// whose Nyquist frequency is then at infinity. It holds what every term needs to know about the interval.
+/// An interval of u = ln x, where x is the frequency of the loop variable: omega itself, or the warped frequency in a sampled
+/// loop, whose Nyquist frequency is then at infinity. It holds what every term needs to know about the interval.
 /// </summary>
 internal readonly struct Stretch
 {

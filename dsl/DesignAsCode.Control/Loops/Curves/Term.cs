@@ -62,7 +62,9 @@ internal sealed class Term(Polynomial polynomial, Carrier carrier)
         piece.Slope = largest + stretch.LogOmegaSlope * (piece.TrueExponent - new Complex(0, lag));
     }
 
-    /// <summary>Adds the monomials above or below the largest, divided by it. One that is n powers away varies as exp(n t).</summary>
+    /// <summary>
+    /// Adds the monomials above or below the largest, divided by it. One that is n powers away varies as exp(n t).
+    /// </summary>
     private static void AddMonomials(
         ref Parabola sum, ReadOnlySpan<double> rising, int largest, int direction, double x, double spread)
     {

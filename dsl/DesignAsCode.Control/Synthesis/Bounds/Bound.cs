@@ -16,7 +16,9 @@ internal abstract class Bound
 
     public abstract FormulaShape Shape { get; }
 
-    /// <summary>Whether its cone means something at a former maximum. That of a margin, or of a reversed bound, does not.</summary>
+    /// <summary>
+    /// Whether its cone means something at a former maximum. That of a margin, or of a reversed bound, does not.
+    /// </summary>
     public virtual bool HoldsAwayFromPeaks => false;
 
     /// <summary>Writes a convex stand-in for value &lt;= <paramref name="level"/> at the maximum.</summary>

@@ -31,7 +31,8 @@ internal static class Placement
     }
 
     /// <summary>Null if the compensator has no integrator of the layout's sign, or lacks the observer.</summary>
-    public static Candidate? Place(Layout layout, Compensator compensator) => Place(layout, compensator.K, compensator.Observer?.Q);
+    public static Candidate? Place(Layout layout, Compensator compensator) =>
+        Place(layout, compensator.K, compensator.Observer?.Q);
 
     /// <summary>The same K and Q, as far as the layout allows, with their roots dealt afresh to its sections.</summary>
     public static Candidate? Place(Layout layout, Candidate candidate) =>

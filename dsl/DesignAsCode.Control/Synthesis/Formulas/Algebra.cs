@@ -76,7 +76,8 @@ internal sealed class Algebra
                 && x.Denominator.Rising.SequenceEqual(y.Denominator.Rising);
         }
 
-        return a.GetType() == b.GetType() && a.Operands() is [var left, var right] && b.Operands() is [var otherLeft, var otherRight]
+        return a.GetType() == b.GetType() && a.Operands() is [var left, var right]
+            && b.Operands() is [var otherLeft, var otherRight]
             ? AreSame(left, otherLeft) && AreSame(right, otherRight)
             : a == b;
     }

@@ -139,7 +139,8 @@ internal sealed class FormTable
     private void AddForm(Multinomial polynomial)
     {
         _polynomials.Add(polynomial);
-        Forms = [.. Forms, new Form(SlotOf(""), SlotOf($"{Algebra.K}"), SlotOf($"{Algebra.Q}"), SlotOf($"{Algebra.K}{Algebra.Q}"))];
+        Forms =
+            [.. Forms, new Form(SlotOf(""), SlotOf($"{Algebra.K}"), SlotOf($"{Algebra.Q}"), SlotOf($"{Algebra.K}{Algebra.Q}"))];
 
         int SlotOf(string unknowns)
         {

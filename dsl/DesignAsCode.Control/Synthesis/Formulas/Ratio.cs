@@ -85,7 +85,9 @@ internal sealed class Ratio
         return double.IsNaN(scale) ? null : product;
     }
 
-    /// <summary>Makes each factor monic and each lone symbol a factor of its own. Returns the constant that is left over.</summary>
+    /// <summary>
+    /// Makes each factor monic and each lone symbol a factor of its own. Returns the constant that is left over.
+    /// </summary>
     private static double Split(List<Multinomial> factors, List<Multinomial> into)
     {
         var scale = 1.0;

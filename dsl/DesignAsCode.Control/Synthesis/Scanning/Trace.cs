@@ -121,8 +121,9 @@ internal sealed class Trace(Form[] forms)
     private static bool TurnsFast(Complex a, Complex b) => Math.Abs(a.Cross(b)) > LargestTurn * a.Dot(b);
 
     /// <summary>
-    /// 1 for an anticlockwise crossing of the negative real axis and -1 for a clockwise one. A jump that halving cannot resolve is
-    /// a root on the axis; taken clockwise, it counts as stable if it is the plant's and as unstable if it is the closed loop's.
+    /// 1 for an anticlockwise crossing of the negative real axis and -1 for a clockwise one. A jump that halving cannot resolve
+    /// is a root on the axis; taken clockwise, it counts as stable if it is the plant's and as unstable if it is the closed
+    /// loop's.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Crossing(Complex a, Complex b, bool abrupt)

@@ -60,7 +60,9 @@ internal sealed class LoopShapes
         return null;
     }
 
-    /// <summary>Of each shape, the stable crossover that comes closest to the problem's aims; the closest of these first.</summary>
+    /// <summary>
+    /// Of each shape, the stable crossover that comes closest to the problem's aims; the closest of these first.
+    /// </summary>
     public List<Candidate> Ranked()
     {
         var (from, to) =

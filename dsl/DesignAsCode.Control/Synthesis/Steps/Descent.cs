@@ -93,7 +93,8 @@ internal sealed class Descent(Scanner scanner, Layout layout, CancellationToken 
 
             var step = subproblem.Solve(at, aim, weights.Stiffness, weights.Penalty);
             merits.Add(aim.Merit(at, weights.Penalty));
-            var stalls = merits.Count > StallRounds && Math.Abs(merits[^(StallRounds + 1)] - merits[^1]) < 2 * StallRounds * worthwhile;
+            var stalls = merits.Count > StallRounds
+                && Math.Abs(merits[^(StallRounds + 1)] - merits[^1]) < 2 * StallRounds * worthwhile;
             if (!(step.PredictedFall > worthwhile) || stalls || weights.IsStuck)
             {
                 Converged = holds || !weights.RaisePenalty();

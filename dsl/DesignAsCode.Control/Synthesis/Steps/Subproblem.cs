@@ -120,7 +120,9 @@ internal sealed class Subproblem
         _rows.Add(new Row(maximum, limit, unit, slack == ViolationColumn));
     }
 
-    /// <summary>t is at least the relative fall of the gain. When peaks are lowered instead, the row only keeps t finite.</summary>
+    /// <summary>
+    /// t is at least the relative fall of the gain. When peaks are lowered instead, the row only keeps t finite.
+    /// </summary>
     private void AddCostRow(Candidate at, Aim aim)
     {
         _program.AddCone();
@@ -135,7 +137,9 @@ internal sealed class Subproblem
         }
     }
 
-    /// <summary>v >= 0, the longest step of each coefficient, and the layout's inequalities where such a step can reach them.</summary>
+    /// <summary>
+    /// v >= 0, the longest step of each coefficient, and the layout's inequalities where such a step can reach them.
+    /// </summary>
     private void AddRegion(Candidate at)
     {
         _program.AddCone();

@@ -55,7 +55,8 @@ internal static class Routh
     }
 
     private static BigInteger[] Add(BigInteger[] a, BigInteger[] b, int sign) =>
-        [.. Enumerable.Range(0, Math.Max(a.Length, b.Length)).Select(k => a.ElementAtOrDefault(k) + sign * b.ElementAtOrDefault(k))];
+        [.. Enumerable.Range(0, Math.Max(a.Length, b.Length))
+            .Select(k => a.ElementAtOrDefault(k) + sign * b.ElementAtOrDefault(k))];
 
     private static BigInteger[] Times(BigInteger[] a, BigInteger[] b)
     {
