@@ -24,7 +24,8 @@ public static class Rules
 
     public static readonly DiagnosticDescriptor NewEachStep = new(
         "CTL5102", "A controller is made anew for each step",
-        "'{0}' is made anew on each pass of the loop that steps it, so its integrator never builds up. Make it once, before the loop.",
+        "'{0}' is made anew on each pass of the loop that steps it, so its integrator never builds up. "
+        + "Make it once, before the loop.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor WrongStep = new(
@@ -34,6 +35,7 @@ public static class Rules
 
     public static readonly DiagnosticDescriptor SwappedArguments = new(
         "CTL5104", "The reference and the measurement are swapped",
-        "The simulator's output is passed as the reference and a fixed voltage as the measurement. Write Step(reference, measured).",
+        "The simulator's output is passed as the reference and a fixed voltage as the measurement. "
+        + "Write Step(reference, measured).",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }

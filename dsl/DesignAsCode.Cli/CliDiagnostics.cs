@@ -7,38 +7,38 @@ namespace DesignAsCode.Cli;
 internal static class CliDiagnostics
 {
     public static readonly DiagnosticKind BadUsage = new("CTL4101", Severity.Error, "The command line is not understood",
-        "A command, an option or an argument is missing, unknown or at odds with another. " +
-        "`ctl --help` lists the commands, and `ctl COMMAND --help` the options of one.");
+        "A command, an option or an argument is missing, unknown or at odds with another. `ctl --help` lists the commands, "
+        + "and `ctl COMMAND --help` the options of one.");
 
     public static readonly DiagnosticKind InternalFault = new("CTL4102", Severity.Error, "Internal fault",
-        "DesignAsCode met a case that it does not handle, so nothing is known about the design. " +
-        "This is a defect of the tool: report it with the design and the whole message.");
+        "DesignAsCode met a case that it does not handle, so nothing is known about the design. This is a defect of the tool: "
+        + "report it with the design and the whole message.");
 
     public static readonly DiagnosticKind CannotWrite = new("CTL4103", Severity.Error, "An output cannot be written",
-        "The file system refused to create, replace or remove an output. The message gives its reason. " +
-        "Choose a folder that you may write to, or close the program that holds the file.");
+        "The file system refused to create, replace or remove an output. The message gives its reason. Choose a folder that "
+        + "you may write to, or close the program that holds the file.");
 
     public static readonly DiagnosticKind WouldOverwrite = new("CTL4104", Severity.Error, "A file is in the way",
-        "An output would replace a file that `ctl` did not generate for this design: one of your own, an input, " +
-        "or the C of another design. It is left as it is. Move or delete it, or choose another name or folder. " +
-        "Two designs can share a folder if their controllers' names differ.");
+        "An output would replace a file that `ctl` did not generate for this design: one of your own, an input, or the C of "
+        + "another design. It is left as it is. Move or delete it, or choose another name or folder. Two designs can share a "
+        + "folder if their controllers' names differ.");
 
     public static readonly DiagnosticKind LockNotWritten = new("CTL4105", Severity.Warning, "The lock file cannot be written",
-        "The design passed and its code was written, but its folder is read-only, so the new coefficients are not recorded " +
-        "and the next build synthesises again. Run `ctl update` in a checkout that you may write to, and commit the lock file.");
+        "The design passed and its code was written, but its folder is read-only, so the new coefficients are not "
+        + "recorded and the next build synthesises again. Run `ctl update` in a checkout that you may write to, and "
+        + "commit the lock file.");
 
     public static readonly DiagnosticKind RevisionUnreadable = new("CTL4106", Severity.Error, "A git revision cannot be read",
-        "`ctl diff` reads `REVISION:path`, and HEAD when it is given one file, by running git. " +
-        "Git must be on the PATH, the design in a repository, and the revision fetched: a CI checkout is often shallow. " +
-        "Two plain files need no git.");
+        "`ctl diff` reads `REVISION:path`, and HEAD when it is given one file, by running git. Git must be on the PATH, the "
+        + "design in a repository, and the revision fetched: a CI checkout is often shallow. Two plain files need no git.");
 
     public static readonly DiagnosticKind NotFormatted = new("CTL4107", Severity.Error, "A file is not formatted",
-        "`ctl fmt --check` found a file that `ctl fmt` would change, and exits with code 1. " +
-        "The message points to the first line that differs.");
+        "`ctl fmt --check` found a file that `ctl fmt` would change, and exits with code 1. The message points to "
+        + "the first line that differs.");
 
     public static readonly DiagnosticKind CannotFormat = new("CTL4108", Severity.Error, "A file cannot be formatted",
-        "`ctl fmt` could not read the file as text, or could not write it back in its own encoding without loss. " +
-        "The file is unchanged.");
+        "`ctl fmt` could not read the file as text, or could not write it back in its own encoding without loss. "
+        + "The file is unchanged.");
 
     public static readonly DiagnosticKind Interrupted = new("CTL4109", Severity.Error, "Interrupted",
         "Ctrl+C stopped the command before it reached a verdict. Nothing was written, and the exit code is 130.");
@@ -60,11 +60,10 @@ internal static class CliDiagnostics
         Location.StartOf(design), $"Cannot write '{path}': {reason}.",
         "Run 'ctl update' where the design's folder is writable, and commit the lock file.");
 
-    public static Diagnostic WouldOverwriteInput(string design, string path) =>
-        WouldOverwrite.At(
-            Location.StartOf(design),
-            $"'{path}' is a design or one of its inputs, so it was not overwritten.",
-            "Name another file.");
+    public static Diagnostic WouldOverwriteInput(string design, string path) => WouldOverwrite.At(
+        Location.StartOf(design),
+        $"'{path}' is a design or one of its inputs, so it was not overwritten.",
+        "Name another file.");
 
     public static Diagnostic NotOurs(string design, string path) => WouldOverwrite.At(
         Location.StartOf(design), $"'{path}' was not generated by ctl, so it was not overwritten.",
@@ -75,9 +74,8 @@ internal static class CliDiagnostics
         $"'{path}' was generated from {owner}, so it was not overwritten.",
         "If that is this design's old name, delete the file. Otherwise rename one controller, or use another folder.");
 
-    public static Diagnostic AlreadyThere(string path, string topology) =>
-        WouldOverwrite.At(
-            Nowhere, $"'{path}' exists already, so it was not overwritten.", $"Name another file: ctl new {topology} other.ctl");
+    public static Diagnostic AlreadyThere(string path, string topology) => WouldOverwrite.At(
+        Nowhere, $"'{path}' exists already, so it was not overwritten.", $"Name another file: ctl new {topology} other.ctl");
 
     public static Diagnostic NoRevision(string what, string reason) => RevisionUnreadable.At(
         Nowhere, $"Cannot read '{what}': {reason}.", "Give two files, or a revision and a path such as main:designs/buck.ctl.");

@@ -12,7 +12,8 @@ namespace DesignAsCode.Compiler;
 /// <param name="Plants">Those of the root file, and the imported ones that it uses.</param>
 internal sealed record LoweredDesign(List<PlantResult> Plants, List<ControllerSetup> Controllers, List<ScenarioPlan> Scenarios)
 {
-    public static LoweredDesign Of(Declared.Design design, IFileReader files, CompileOptions options, List<Diagnostic> diagnostics)
+    public static LoweredDesign Of(
+        Declared.Design design, IFileReader files, CompileOptions options, List<Diagnostic> diagnostics)
     {
         var library = new PlantLibrary(files, options, diagnostics);
         List<Declared.Controllable> plants = [.. design.Converters, .. design.Plants];
@@ -33,7 +34,8 @@ internal sealed record LoweredDesign(List<PlantResult> Plants, List<ControllerSe
             .ToList();
         diagnostics.AddRange(controllers.Select(DutyHeadroom.Check).OfType<Diagnostic>());
         diagnostics.AddRange(FirmwareFiles.Clashes(Own(design.Controllers)));
-        diagnostics.AddRange(Own(design.Targets).Where(target => target.Controller.IsImported).Select(SetupDiagnostics.ImportedController));
+        diagnostics.AddRange(
+            Own(design.Targets).Where(target => target.Controller.IsImported).Select(SetupDiagnostics.ImportedController));
 
         var scenarios = Own(design.Scenarios)
             .SelectMany(scenario => RefusedException.Catch(diagnostics, () => ScenarioPlan.Of(scenario, library)) ?? [])

@@ -10,7 +10,9 @@ using DesignAsCode.Language.Text;
 
 namespace DesignAsCode.Compiler;
 
-/// <summary>Read, lower, find coefficients, verify, simulate. Nothing slow starts until the whole input is known to be good.</summary>
+/// <summary>
+/// Read, lower, find coefficients, verify, simulate. Nothing slow starts until the whole input is known to be good.
+/// </summary>
 internal sealed class Pipeline(IFileReader files, CompileOptions options)
 {
     private readonly Dictionary<string, DesignResult> _imports = [];
@@ -25,13 +27,16 @@ internal sealed class Pipeline(IFileReader files, CompileOptions options)
 
         List<Diagnostic> diagnostics = [.. read.Diagnostics];
         var lowered = LoweredDesign.Of(design, files, options, diagnostics);
-        var locked = IsBadInput(diagnostics) ? null : new DesignLock(design, lowered.Controllers, files, options.Lock, diagnostics);
+        var locked = IsBadInput(diagnostics)
+            ? null
+            : new DesignLock(design, lowered.Controllers, files, options.Lock, diagnostics);
         if (locked is null || IsBadInput(diagnostics))
         {
             return new(path, InOrder(diagnostics, path)) { Design = design, Plants = lowered.Plants };
         }
 
-        var candidates = AllCores.Map(lowered.Controllers.Count, index => Solve(lowered.Controllers[index], lowered.Scenarios, locked));
+        var candidates = AllCores.Map(
+            lowered.Controllers.Count, index => Solve(lowered.Controllers[index], lowered.Scenarios, locked));
         var scenarios = candidates.SelectMany(candidate => candidate.Scenarios)
             .Concat(RunWithoutOwnController(lowered.Scenarios, diagnostics))
             .OrderBy(outcome => lowered.Scenarios.FindIndex(plan => ReferenceEquals(plan, outcome.Plan)))

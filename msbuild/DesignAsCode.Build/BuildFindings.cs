@@ -18,7 +18,8 @@ internal static class BuildFindings
         $"This design and '{other.FullPath}' both write '{path}'. Give one of them another OutputFolder.");
 
     public static Finding ForeignFile(Design design, string path) => Error("CTL4203", design.FullPath,
-        $"This design would overwrite '{path}', which DesignAsCode did not generate. Move that file, or choose another output folder.");
+        $"This design would overwrite '{path}', which DesignAsCode did not generate. "
+        + "Move that file, or choose another output folder.");
 
     public static Finding DiskTrouble(string project, Exception trouble) => Error("CTL4204", project,
         $"A file of the design build could not be written or removed. {trouble.Message}");

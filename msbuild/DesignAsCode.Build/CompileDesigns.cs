@@ -100,7 +100,8 @@ public sealed class CompileDesigns : Microsoft.Build.Utilities.Task, ICancelable
         return designs;
     }
 
-    private string[] Verify(List<Design> designs, DesignCache cache, CachedCompiler compiler, FindingLog findings, WarningPolicy policy)
+    private string[] Verify(
+        List<Design> designs, DesignCache cache, CachedCompiler compiler, FindingLog findings, WarningPolicy policy)
     {
         HashSet<string> probed = [];
         while (true)

@@ -35,7 +35,8 @@ internal sealed class DesignCache(string folder, string compiler, bool locked, b
         {
             // The lock file that this very record gave is no reason to compile again.
             var stamp = Disk.StampOf(input.Path);
-            if (stamp != input.Stamp && !(input.Path == design.LockPath && record.Lock is { } text && stamp == Disk.StampOf(text)))
+            var isOwnLock = input.Path == design.LockPath && record.Lock is { } text && stamp == Disk.StampOf(text);
+            if (stamp != input.Stamp && !isOwnLock)
             {
                 return null;
             }
@@ -60,7 +61,8 @@ internal sealed class DesignCache(string folder, string compiler, bool locked, b
             {
                 using var stream = Disk.OpenShared(path);
                 identity.Append(Convert.ToBase64String(header, 0, stream.Read(header, 0, header.Length)));
-                identity.AppendFormat(CultureInfo.InvariantCulture, " {0} {1}\n", stream.Length, File.GetLastWriteTimeUtc(path).Ticks);
+                identity.AppendFormat(
+                    CultureInfo.InvariantCulture, " {0} {1}\n", stream.Length, File.GetLastWriteTimeUtc(path).Ticks);
             }
         }
 

@@ -18,7 +18,8 @@ internal static class Disk
         return reader.ReadBytes((int)reader.BaseStream.Length);
     }
 
-    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     /// <summary>What <see cref="Input.Stamp"/> would be if the compiler read the file now.</summary>
     public static string StampOf(string path)

@@ -46,8 +46,8 @@ internal sealed class FindingLog(TaskLoggingHelper log, WarningPolicy policy)
                 log.LogWarning(null, f.Id, null, f.File, f.Line, f.Column, f.EndLine, f.EndColumn, "{0}", f.Text);
                 break;
             default:
-                log.LogMessage(null, f.Id, null, f.File, f.Line, f.Column, f.EndLine, f.EndColumn, MessageImportance.Normal, "{0}",
-                    f.Text);
+                log.LogMessage(
+                    null, f.Id, null, f.File, f.Line, f.Column, f.EndLine, f.EndColumn, MessageImportance.Normal, "{0}", f.Text);
                 break;
         }
     }

@@ -24,7 +24,9 @@ internal sealed class Publisher(string projectFolder, string ledger)
                 var path = Path.Combine(design.OutputFolder, product.Name);
                 if (owners.TryGetValue(path, out var owner) || IsForeign(path, product))
                 {
-                    report(owner is null ? BuildFindings.ForeignFile(design, path) : BuildFindings.SameOutput(design, owner, path));
+                    report(owner is null
+                        ? BuildFindings.ForeignFile(design, path)
+                        : BuildFindings.SameOutput(design, owner, path));
                     (design.Passed, design.Record) = (false, null);
                     owner?.Passed = false;
                     break;
@@ -114,7 +116,8 @@ internal sealed class Publisher(string projectFolder, string ledger)
     private static HashSet<string> ReadLedger(string projectFolder, string ledger)
     {
         var paths = new HashSet<string>();
-        foreach (var line in Encoding.UTF8.GetString(Disk.Read(ledger) ?? []).Split(['\n', '\0'], StringSplitOptions.RemoveEmptyEntries))
+        var text = Encoding.UTF8.GetString(Disk.Read(ledger) ?? []);
+        foreach (var line in text.Split(['\n', '\0'], StringSplitOptions.RemoveEmptyEntries))
         {
             paths.Add(Disk.Resolve(projectFolder, line));
         }

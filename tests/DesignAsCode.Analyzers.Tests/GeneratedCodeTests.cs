@@ -42,7 +42,8 @@ public class GeneratedCodeTests
 
             // Neither 20 V nor 600 V can be reached, so the duty rests on each rail in turn.
             var reference = new Volts((k / 4000) switch { 1 => 20, 3 => 600, _ => 100 });
-            var measured = new Volts(k % 997 == 996 ? wild[k / 997 % wild.Length] : simulator.Output.Value + random.NextDouble() - 0.5);
+            var measured = new Volts(
+                k % 997 == 996 ? wild[k / 997 % wild.Length] : simulator.Output.Value + random.NextDouble() - 0.5);
             simulator.Duty = generated.Step(reference, measured);
             Assert.Equal(BitConverter.DoubleToInt64Bits(interpreted.Step(reference, measured).Value),
                 BitConverter.DoubleToInt64Bits(simulator.Duty.Value));
@@ -103,7 +104,13 @@ public class GeneratedCodeTests
     public void No_property_of_a_converter_or_a_scenario_is_lost()
     {
         var converter =
-            Stage with { Topology = Topology.Flyback, Rectifier = Rectifier.Synchronous, DiodeDrop = new(0.7), TurnsRatio = 1 / 3.0 };
+            Stage with
+            {
+                Topology = Topology.Flyback,
+                Rectifier = Rectifier.Synchronous,
+                DiodeDrop = new(0.7),
+                TurnsRatio = 1 / 3.0,
+            };
         var scenario = new Scenario
         {
             Duration = new(1),
@@ -136,7 +143,8 @@ public class GeneratedCodeTests
         var shape = UserProject.Load(DesignModels.Shape(Designs.Boost.Design!, "App", className: ""));
 
         Assert.Equal(Api(Built), Api(shape));
-        Assert.IsType<InvalidOperationException>(Assert.Throws<TargetInvocationException>(() => shape.New("App.Voltage")).InnerException);
+        Assert.IsType<InvalidOperationException>(
+            Assert.Throws<TargetInvocationException>(() => shape.New("App.Voltage")).InnerException);
         Assert.Equal(double.NaN, shape.Static<double>("App.Voltage", "PhaseMarginDeg"));
 
         static IEnumerable<string> Api(Assembly assembly) =>

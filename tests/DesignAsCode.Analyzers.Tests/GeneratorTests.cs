@@ -55,7 +55,8 @@ public class GeneratorTests
     {
         var boost = Designs.Boost.Model() with { Controllers = [] };
         string[] names = ["Stage", "Stage", "Equals", "OtherDesign", "record"];
-        var other = new DesignModel("other.ctl", "App", "OtherDesign", [], [.. names.Select(n => boost.Values[0] with { Name = n })]);
+        var other = new DesignModel(
+            "other.ctl", "App", "OtherDesign", [], [.. names.Select(n => boost.Values[0] with { Name = n })]);
 
         var members = UserProject.Load(boost, other).GetType("App.OtherDesign")!.GetProperties().Select(p => p.Name);
         Assert.Equal(["Stage", "Stage_", "Equals", "OtherDesign_", "record"], members);
@@ -65,7 +66,8 @@ public class GeneratorTests
     public void A_users_text_stays_text()
     {
         const string Text = "</summary> a & b \"c\" */";
-        var model = Loop with { Controllers = [Loop.Controllers[0] with { Summary = Text + "\n#error\u2028#error\u0085#error" }] };
+        var model =
+            Loop with { Controllers = [Loop.Controllers[0] with { Summary = Text + "\n#error\u2028#error\u0085#error" }] };
         var comment = UserProject.Generate(LanguageVersion.Latest, model)
             .GetTypeByMetadataName("App.Voltage")!.GetDocumentationCommentXml();
         Assert.Equal(Text + " #error #error #error", XElement.Parse(comment!).Element("summary")!.Value);
@@ -86,7 +88,9 @@ public class GeneratorTests
 
     [Fact]
     public void Names_that_differ_in_case_or_namespace_do_not_clash() => Assert.Equal(3, UserProject.Load(
-        Loop, Loop with { File = "b.ctl", Namespace = "Other" }, Designs.Integrator("VOLTAGE", "c.ctl").Model()).ExportedTypes.Count());
+        Loop,
+        Loop with { File = "b.ctl", Namespace = "Other" },
+        Designs.Integrator("VOLTAGE", "c.ctl").Model()).ExportedTypes.Count());
 
     [Fact]
     public void A_damaged_model_is_an_error()
@@ -104,7 +108,8 @@ public class GeneratorTests
         var run = driver.RunGenerators(edited).GetRunResult().Results.Single();
 
         Assert.Equal([IncrementalStepRunReason.Cached], Reasons(run.TrackedSteps[DesignGenerator.PrintStep]));
-        Assert.Equal([IncrementalStepRunReason.Cached], Reasons(run.TrackedOutputSteps.SelectMany(step => step.Value)).Distinct());
+        Assert.Equal(
+            [IncrementalStepRunReason.Cached], Reasons(run.TrackedOutputSteps.SelectMany(step => step.Value)).Distinct());
     }
 
     [Fact]

@@ -10,7 +10,8 @@ public class ModelFileTests
 
     private static DesignModel With(params double[] numbers) => new(
         @"C:\new\table.ctl", "", "TableDesign",
-        [new("Voltage", 3, 12, Awkward, [.. numbers.Select(n => new Figure("F", n, ""))], new(Awkward, "", "s", "t", Awkward, "\n"))],
+        [new("Voltage", 3, 12, Awkward, [.. numbers.Select(n => new Figure("F", n, ""))],
+            new(Awkward, "", "s", "t", Awkward, "\n"))],
         [new("Stage", ValueKind.Corners, Awkward, Awkward), new("Steps", ValueKind.Scenario, "", null)]);
 
     [Fact]

@@ -24,10 +24,16 @@ public class StepAnalyzerTests
     [InlineData("CTL5102", "for (var k = 0; k < 9; k++) { var v = new Voltage(); d = v.Step(r, y); }")]
     [InlineData("CTL5102", "while (true) { d = new Voltage().Step(r, y); }")]
     [InlineData("CTL5102", "while (flag) { c = new(); d = c.Step(r, y); }")]
-    [InlineData("CTL5102", "foreach (var x in all) { IController v = new Voltage(); sim.Duty = v.Step(x, sim.Output); sim.Advance(v.SamplePeriod); }")]
+    [InlineData(
+        "CTL5102",
+        "foreach (var x in all) { IController v = new Voltage(); sim.Duty = v.Step(x, sim.Output); sim.Advance(v.SamplePeriod); }")]
     [InlineData("CTL5103", "while (flag) { sim.Duty = c.Step(r, sim.Output); sim.Advance(new Seconds(1e-3)); }")]
-    [InlineData("CTL5103", "var dt = new Seconds(5e-5); while (flag) { d = c.Step(r, y); sim.Advance(dt); Console.WriteLine(sim.Output); }")]
-    [InlineData("CTL5103", "IController p = new Plain(); while (flag) { d = p.Step(r, y); sim.Advance(new Hertz(10_000).Period); }")]
+    [InlineData(
+        "CTL5103",
+        "var dt = new Seconds(5e-5); while (flag) { d = c.Step(r, y); sim.Advance(dt); Console.WriteLine(sim.Output); }")]
+    [InlineData(
+        "CTL5103",
+        "IController p = new Plain(); while (flag) { d = p.Step(r, y); sim.Advance(new Hertz(10_000).Period); }")]
     [InlineData("CTL5103", "while (flag) { d = c.Step(r, y); sim.Advance(new(1e-4)); sim.Advance(new(1e-4)); }")]
     [InlineData("CTL5104", "d = c.Step(sim.Output, new Volts(100));")]
     [InlineData("CTL5104", "var goal = sim.Converter.OutputVoltage; d = c.Step(measured: goal, reference: sim.MeanOutput);")]
@@ -75,7 +81,8 @@ public class StepAnalyzerTests
         Fields<DiagnosticDescriptor>(typeof(Rules)).Select(r => $"{r.Id} {r.DefaultSeverity} {r.Title}"),
         Fields<DiagnosticKind>(typeof(RoslynDiagnostics)).Select(k => $"{k.Id} {k.Severity} {k.Title}"));
 
-    private static IEnumerable<T> Fields<T>(Type catalogue) => catalogue.GetFields().Select(field => field.GetValue(null)).OfType<T>();
+    private static IEnumerable<T> Fields<T>(Type catalogue) =>
+        catalogue.GetFields().Select(field => field.GetValue(null)).OfType<T>();
 
     private static async Task<IEnumerable<Diagnostic>> Analyze(string code)
     {

@@ -15,11 +15,15 @@ internal static class UserProject
 {
     private static readonly MetadataReference[] References =
     [
-        .. new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(Console).Assembly, typeof(IController).Assembly }
+        .. new[]
+        {
+            typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(Console).Assembly, typeof(IController).Assembly
+        }
             .Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
     ];
 
-    public static CSharpParseOptions Syntax(LanguageVersion version = LanguageVersion.Latest) => new(version, DocumentationMode.Diagnose);
+    public static CSharpParseOptions Syntax(LanguageVersion version = LanguageVersion.Latest) =>
+        new(version, DocumentationMode.Diagnose);
 
     public static CSharpCompilation Empty { get; } = CSharpCompilation.Create("User", [], References,
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release,
@@ -54,8 +58,8 @@ internal static class UserProject
 
     public static T Static<T>(this Assembly assembly, string type, string member) =>
         (T)assembly.GetType(type, throwOnError: true)!.InvokeMember(
-            member, BindingFlags.Public | BindingFlags.Static | BindingFlags.GetField | BindingFlags.GetProperty, null, null, null,
-                culture: null)!;
+            member, BindingFlags.Public | BindingFlags.Static | BindingFlags.GetField | BindingFlags.GetProperty,
+            null, null, null, culture: null)!;
 
     private sealed class MemoryText(string path, string text) : AdditionalText
     {

@@ -13,7 +13,8 @@ internal static class Checkout
 
     public static string RestoredPackages { get; } = Metadata("RestoredPackages");
 
-    public static string Compiler => Path.Combine(Artifacts, "bin", "DesignAsCode.Cli", Configuration.ToLowerInvariant(), "ctl.dll");
+    public static string Compiler =>
+        Path.Combine(Artifacts, "bin", "DesignAsCode.Cli", Configuration.ToLowerInvariant(), "ctl.dll");
 
     private static string Metadata(string key) =>
         typeof(Checkout).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == key).Value!;

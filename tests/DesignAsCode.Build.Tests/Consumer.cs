@@ -6,7 +6,8 @@ internal sealed class Consumer
     private readonly LocalFeed feed;
     private readonly string folder;
 
-    public Consumer(LocalFeed feed, string folder, string properties = "<TargetFramework>net10.0</TargetFramework>", string items = "")
+    public Consumer(
+        LocalFeed feed, string folder, string properties = "<TargetFramework>net10.0</TargetFramework>", string items = "")
     {
         (this.feed, this.folder) = (feed, folder);
         Write("App.csproj", $"""
@@ -33,8 +34,8 @@ internal sealed class Consumer
 
     private string Expect(bool passes, string[] command)
     {
-        var run =
-            LocalFeed.Run(Root, command is ["build", ..] && Has("obj/project.assets.json") ? [.. command, "--no-restore"] : command);
+        var run = LocalFeed.Run(
+            Root, command is ["build", ..] && Has("obj/project.assets.json") ? [.. command, "--no-restore"] : command);
         Assert.True(run.ExitCode == 0 == passes, run.All);
         return run.All;
     }

@@ -1,6 +1,8 @@
 namespace DesignAsCode.Build.Tests;
 
-/// <summary>Designs that cost next to nothing to compile. The loop 2000 / (s (s + 100)) has about 78 deg of phase margin.</summary>
+/// <summary>
+/// Designs that cost next to nothing to compile. The loop 2000 / (s (s + 100)) has about 78 deg of phase margin.
+/// </summary>
 internal static class Designs
 {
     public const string Lag = "plant Lag { G = 100 / (s + 100) }\n";

@@ -39,7 +39,8 @@ internal sealed class GatedFolder : IDisposable
                 .Select(path => new TaskItem(path))],
             Project = PathOf("App.csproj"),
             Compiler = Checkout.Compiler,
-            DotNet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? (OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"),
+            DotNet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH")
+                ?? (OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"),
             CacheFolder = "obj/designs",
             Ledger = "obj/designs/published.txt",
             ModelFolder = "obj/models",

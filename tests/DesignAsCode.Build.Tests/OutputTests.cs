@@ -9,7 +9,8 @@ public sealed class OutputTests : IDisposable
     public void Altered_and_deleted_outputs_are_put_back()
     {
         folder.Write("loop.ctl", Designs.Loop());
-        string[] outputs = [folder.Build().Green().Models[0], folder.PathOf("out/loop/voltage.c"), folder.PathOf("out/loop/voltage.h")];
+        string[] outputs =
+            [folder.Build().Green().Models[0], folder.PathOf("out/loop/voltage.c"), folder.PathOf("out/loop/voltage.h")];
         var before = outputs.Select(File.ReadAllText).ToList();
         File.WriteAllText(outputs[0], "");
         File.WriteAllText(outputs[1], "/* tuned by hand */");
@@ -72,7 +73,8 @@ public sealed class OutputTests : IDisposable
         Assert.Equal(2, folder.Build().Green().Models.Distinct().Count());
         Assert.True(File.Exists(folder.PathOf("out/a/loop/voltage.c")) && File.Exists(folder.PathOf("out/b/loop/voltage.c")));
 
-        Assert.Equal(["CTL4203"], folder.Build(task => Array.ForEach(task.Designs, d => d.SetMetadata("OutputFolder", "one"))).Errors);
+        Assert.Equal(
+            ["CTL4203"], folder.Build(task => Array.ForEach(task.Designs, d => d.SetMetadata("OutputFolder", "one"))).Errors);
         Assert.DoesNotContain("voltage.c", folder.FilesIn("."));
     }
 

@@ -31,7 +31,8 @@ public sealed class CheckTests : IDisposable
 
         Assert.Equal(1, run.ExitCode);
         Assert.Matches(
-            @"^my designs/a\.ctl\(5,\d+\): error CTL3\d{3}: .*\n +5 \|   require phase_margin >= 80 deg\n +\| +\^~+\n", run.Output);
+            @"^my designs/a\.ctl\(5,\d+\): error CTL3\d{3}: .*\n +5 \|   require phase_margin >= 80 deg\n +\| +\^~+\n",
+            run.Output);
     }
 
     [Theory]

@@ -45,7 +45,9 @@ public class DiagnosticsPageTests
         var page = new StringBuilder(Introduction);
         foreach (var section in Kinds.GroupBy(kind => SectionOf(kind.Id[3..5])))
         {
-            page.Append("\n## ").Append(section.Key).Append("\n\n| Id | Severity | Problem | Cause and cure |\n|---|---|---|---|\n");
+            page.Append("\n## ")
+                .Append(section.Key)
+                .Append("\n\n| Id | Severity | Problem | Cause and cure |\n|---|---|---|---|\n");
             foreach (var kind in section)
             {
                 string[] cells = [kind.Id, kind.Severity.ToString().ToLowerInvariant(), kind.Title, kind.Explanation];

@@ -22,7 +22,8 @@ public sealed class FileTests : IDisposable
         Assert.Null(reader.Open(missing));
         Assert.Equal("it is a folder", Assert.Throws<IOException>(() => reader.Open(folder)).Message);
         Assert.Equal(
-            [new(present, "BA7816BF8F01CFEA414140DE5DAE2223B00361A396177A9CB410FF61F20015AD"), new(missing, null), new FileStamp(folder, "")],
+            [new(present, "BA7816BF8F01CFEA414140DE5DAE2223B00361A396177A9CB410FF61F20015AD"),
+                new(missing, null), new FileStamp(folder, "")],
             reader.Seen);
     }
 

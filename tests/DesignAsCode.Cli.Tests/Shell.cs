@@ -37,7 +37,8 @@ internal sealed class Shell : IDisposable
     public ToolRun Ctl(string[] arguments, CancellationToken cancellation)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
-        var code = CommandLine.Run(arguments, new Host(Folder.Root, new Screen(output, 120), new Screen(error, 120), cancellation));
+        var code = CommandLine.Run(
+            arguments, new Host(Folder.Root, new Screen(output, 120), new Screen(error, 120), cancellation));
         return new ToolRun(code, output.ToString(), error.ToString());
     }
 

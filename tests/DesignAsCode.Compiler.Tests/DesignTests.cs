@@ -37,7 +37,8 @@ public class DesignTests
         Assert.Empty(result.Diagnostics);
         Assert.InRange(result.Controller("Voltage").Gamma!.Value, 0, 1.70);
         Assert.Equal(5, result.Checks.Count(check => check.Holds));
-        Assert.Superset(new HashSet<string> { "voltage.h", "voltage.c" }, DesignCompiler.EmitC(result).Select(file => file.Name).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "voltage.h", "voltage.c" }, DesignCompiler.EmitC(result).Select(file => file.Name).ToHashSet());
     }
 
     [Fact]
@@ -66,7 +67,8 @@ public class DesignTests
     [InlineData(7, 0.16, 0.53, 0.14)]
     [InlineData(8, 0.17, 0.49, 0.15)]
     [InlineData(9, 0.38, 0.77, 0.34)]
-    public void The_published_controllers_deviate_within_a_tenth_of_the_second_opinion(int happening, double oneDof, double kFactor, double twoDof)
+    public void The_published_controllers_deviate_within_a_tenth_of_the_second_opinion(
+        int happening, double oneDof, double kFactor, double twoDof)
     {
         var result = Published.Value;
 

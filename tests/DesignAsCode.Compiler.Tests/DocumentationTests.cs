@@ -7,7 +7,8 @@ using DesignAsCode.Language.Text;
 namespace DesignAsCode.Compiler.Tests;
 
 /// <summary>
-/// Runs every <c>ctl</c> code block of the README and the docs through the whole compiler. Words after the fence's language say more:
+/// Runs every <c>ctl</c> code block of the README and the docs through the whole compiler. Words after the fence's language
+/// say more:
 /// <c>file=stage.ctl</c> lets the page's other blocks import this one, <c>error=CTL3001</c> expects that among its errors,
 /// and <c>fragment</c> checks syntax alone. A block may also import from tests/designs, and use a sample's files by name.
 /// </summary>
@@ -73,7 +74,8 @@ public partial class DocumentationTests
             }
 
             // A lock file would spare the example its synthesis.
-            var samples = Directory.EnumerateFiles(Repository.PathOf("samples"), Path.GetFileName(path), SearchOption.AllDirectories);
+            var samples = Directory.EnumerateFiles(
+                Repository.PathOf("samples"), Path.GetFileName(path), SearchOption.AllDirectories);
             return !path.EndsWith(".lock", StringComparison.Ordinal)
                 && samples.Order().Prepend(path).FirstOrDefault(File.Exists) is { } found
                 ? File.OpenRead(found)

@@ -4,8 +4,9 @@ namespace DesignAsCode.Compiler.Tests;
 
 public class SampleTests
 {
-    public static TheoryData<string> Designs => [.. Directory.GetFiles(Repository.PathOf("samples"), "*.ctl", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(Repository.PathOf("samples"), path))];
+    public static TheoryData<string> Designs =>
+        [.. Directory.GetFiles(Repository.PathOf("samples"), "*.ctl", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.PathOf("samples"), path))];
 
     // The build uses the samples' lock files, so only this shows that synthesis still finds them.
     [Theory]
@@ -24,7 +25,8 @@ public class SampleTests
         Assert.Equal(13, events["Challenger"].Count);
         Assert.All(events["Challenger"].Zip(events["TwoDof"]), pair =>
         {
-            Assert.True((pair.First.OvershootPercent ?? pair.First.DeviationPercent) < (pair.Second.OvershootPercent ?? pair.Second.DeviationPercent));
+            Assert.True((pair.First.OvershootPercent ?? pair.First.DeviationPercent)
+                < (pair.Second.OvershootPercent ?? pair.Second.DeviationPercent));
             Assert.True(pair.First.SettlingSeconds < pair.Second.SettlingSeconds);
         });
     }

@@ -24,7 +24,9 @@ internal sealed class Workbench : IFileReader
         DesignCompiler.Compile(Repository.Design(name), this, new CompileOptions { Lock = mode });
 
     public Stream? Open(string path) =>
-        _files.TryGetValue(path, out var text) ? new MemoryStream(Encoding.UTF8.GetBytes(text)) : File.Exists(path) ? File.OpenRead(path) : null;
+        _files.TryGetValue(path, out var text)
+            ? new MemoryStream(Encoding.UTF8.GetBytes(text))
+            : File.Exists(path) ? File.OpenRead(path) : null;
 }
 
 internal static class ResultAssertions
@@ -37,11 +39,13 @@ internal static class ResultAssertions
 
     public static Diagnostic Only(this DesignResult result, string id)
     {
-        Assert.True(result.Diagnostics.Count(diagnostic => diagnostic.Id == id) == 1, $"Expected one {id}, got:\n{Describe(result)}");
+        Assert.True(
+            result.Diagnostics.Count(diagnostic => diagnostic.Id == id) == 1, $"Expected one {id}, got:\n{Describe(result)}");
         return result.Diagnostics.Single(diagnostic => diagnostic.Id == id);
     }
 
-    public static ControllerResult Controller(this DesignResult result, string name) => result.Controllers.Single(c => c.Name == name);
+    public static ControllerResult Controller(this DesignResult result, string name) =>
+        result.Controllers.Single(c => c.Name == name);
 
     public static string Describe(this DesignResult result) => string.Concat(result.Diagnostics.Select(d =>
         $"{Path.GetFileName(d.Location.File)}({d.Location.Line},{d.Location.Column}): {d.Severity} {d.Id}: {d.FullMessage}\n"));

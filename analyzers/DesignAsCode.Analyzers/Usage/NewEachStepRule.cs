@@ -50,10 +50,11 @@ internal static class NewEachStepRule
     private static bool Jumps(ILoopOperation loop) =>
         loop.Body.Descendants().Any(o => o is IBranchOperation { BranchKind: not BranchKind.Break });
 
-    private static bool AdvancesOneSimulation(ILoopOperation loop) => loop.Body.Descendants().OfType<IInvocationOperation>().Any(call =>
-        call.IsAdvance() && call.Loop() == loop && call.Instance.Variable() is { } simulator && !loop.Locals.Any(simulator.Is)
-        && !loop.Body.Descendants().Any(o => (o is IVariableDeclaratorOperation d && d.Symbol.Is(simulator))
-            || (o is IAssignmentOperation a && a.Target.Variable().Is(simulator))));
+    private static bool AdvancesOneSimulation(ILoopOperation loop) =>
+        loop.Body.Descendants().OfType<IInvocationOperation>().Any(call =>
+            call.IsAdvance() && call.Loop() == loop && call.Instance.Variable() is { } simulator && !loop.Locals.Any(simulator.Is)
+            && !loop.Body.Descendants().Any(o => (o is IVariableDeclaratorOperation d && d.Symbol.Is(simulator))
+                || (o is IAssignmentOperation a && a.Target.Variable().Is(simulator))));
 
     /// <summary>A loop over cases may well try the first step of a fresh controller on each.</summary>
     private static bool MayBeSweep(ILoopOperation loop)

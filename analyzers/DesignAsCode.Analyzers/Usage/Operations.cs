@@ -9,7 +9,8 @@ internal static class Operations
     /// <summary>The innermost loop of the same function that repeats an operation.</summary>
     public static ILoopOperation? Loop(this IOperation operation)
     {
-        for (var inner = operation; inner is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation); inner = inner.Parent)
+        var inner = operation;
+        for (; inner is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation); inner = inner.Parent)
         {
             if (inner.Parent is ILoopOperation loop && loop.Body == inner)
             {
@@ -74,8 +75,8 @@ internal static class Operations
 
     /// <summary>The number in <c>new Seconds(1e-4)</c>, for that type of quantity.</summary>
     public static double? Quantity(this IOperation? value, string type) =>
-        value.Origin() is IObjectCreationOperation { Arguments: [var argument], Initializer: null } made && made.Type.IsRuntime(type)
-        && argument.Value.Origin()?.ConstantValue.Value is double number ? number : null;
+        value.Origin() is IObjectCreationOperation { Arguments: [var argument], Initializer: null } made
+        && made.Type.IsRuntime(type) && argument.Value.Origin()?.ConstantValue.Value is double number ? number : null;
 
     private static IOperation? OnlyValueOf(ILocalReferenceOperation reference)
     {

@@ -35,8 +35,10 @@ internal static class RuntimeSymbols
     /// <summary>In Hz for a generated controller; null for any other type.</summary>
     public static double? SampleRate(this ITypeSymbol? type)
     {
-        var isGenerated = type is not null && type.GetAttributes().Any(attribute =>
-            attribute is { AttributeClass.Name: "GeneratedCodeAttribute", ConstructorArguments: [{ Value: CSharpPrinter.Tool }, ..] });
+        var isGenerated = type is not null && type.GetAttributes().Any(attribute => attribute is
+        {
+            AttributeClass.Name: "GeneratedCodeAttribute", ConstructorArguments: [{ Value: CSharpPrinter.Tool }, ..]
+        });
         return isGenerated && type!.GetMembers(Figure.SampleRate) is [IFieldSymbol { ConstantValue: double rate }] ? rate : null;
     }
 }

@@ -27,7 +27,8 @@ public sealed class StepAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        foreach (var diagnostic in new[] { Discarded(step), Swapped(step), NewEachStepRule.Check(step), WrongStepRule.Check(step) })
+        Diagnostic?[] findings = [Discarded(step), Swapped(step), NewEachStepRule.Check(step), WrongStepRule.Check(step)];
+        foreach (var diagnostic in findings)
         {
             if (diagnostic is not null)
             {

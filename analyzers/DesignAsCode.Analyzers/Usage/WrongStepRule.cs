@@ -13,7 +13,8 @@ internal static class WrongStepRule
     public static Diagnostic? Check(IInvocationOperation step)
     {
         var type = step.Instance.Origin()?.Type;
-        if (type.SampleRate() is not { } rate || step.Loop() is not { } loop || !step.IsDirectlyIn(loop) || IsIrregular(loop, step))
+        if (type.SampleRate() is not { } rate || step.Loop() is not { } loop || !step.IsDirectlyIn(loop)
+            || IsIrregular(loop, step))
         {
             return null;
         }
@@ -48,7 +49,8 @@ internal static class WrongStepRule
         var isPassed = call.Arguments.SelectMany(argument => argument.Descendants()).Any(o =>
             (o.Variable().Is(simulator) || o.Variable().Is(step.Instance.Variable()))
                 && o.Parent is not (IPropertyReferenceOperation or IInvocationOperation));
-        return isPassed || method.MethodKind == MethodKind.DelegateInvoke || method.Locations.Any(location => location.IsInSource);
+        return isPassed || method.MethodKind == MethodKind.DelegateInvoke
+            || method.Locations.Any(location => location.IsInSource);
     }
 
     private static double? TimeOf(IInvocationOperation advance) =>

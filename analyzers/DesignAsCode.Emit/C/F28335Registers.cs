@@ -75,7 +75,7 @@ internal sealed class F28335Registers(F28335Setup setup)
             {Lines(Phases.Select(m => $"    set_up_gate(&{Registers(m)});"))}
 
                 /* Only now that they are forced low do the outputs get their pins. A pull-up could switch a gate on. */
-            {Lines(pins.Select(pin => $"    GpioCtrlRegs.GPAPUD.bit.GPIO{pin} = 1u;\n    GpioCtrlRegs.GPAMUX1.bit.GPIO{pin} = 1u;"))}
+            {Lines(pins.Select(SetUpPin))}
                 PieVectTable.ADCINT = &on_sample;
                 EDIS;
 
@@ -101,6 +101,9 @@ internal sealed class F28335Registers(F28335Setup setup)
                 EDIS;
             """;
     }
+
+    private static string SetUpPin(int pin) =>
+        $"    GpioCtrlRegs.GPAPUD.bit.GPIO{pin} = 1u;\n    GpioCtrlRegs.GPAMUX1.bit.GPIO{pin} = 1u;";
 
     private string SetUpCounter(PwmModule m)
     {

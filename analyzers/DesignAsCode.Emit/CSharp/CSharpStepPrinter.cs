@@ -16,7 +16,8 @@ public sealed class CSharpStepPrinter : StepPrinter
     public static ControllerCode Print(string controller, StepProgram program, string cHeader, string cSource)
     {
         var printer = new CSharpStepPrinter(CSharpText.Name(controller));
-        var constants = program.Constants.Select(c => printer.Field($"const float {printer.Name(c)} = {Literal(c.Value)}", c.Meaning));
+        var constants = program.Constants
+            .Select(c => printer.Field($"const float {printer.Name(c)} = {Literal(c.Value)}", c.Meaning));
         var states = program.States.Select(s => printer.Field($"float {printer.Name(s.Variable)}", s.Meaning));
         var fields = string.Join("\n", constants.Append("").Concat(states));
         return new(fields, Text(program.Reset), Text(program.Start), Text(program.Step), cHeader, cSource);

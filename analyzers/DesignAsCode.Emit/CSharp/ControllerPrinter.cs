@@ -53,7 +53,8 @@ internal static class ControllerPrinter
         string Own(string member) => Member(member, name);
 
         // A controller named Step can have that method only through the interface.
-        string Implements(string type, string member) => member == name ? $"{type} {Interface}.{member}" : $"public {type} {member}";
+        string Implements(string type, string member) =>
+            member == name ? $"{type} {Interface}.{member}" : $"public {type} {member}";
 
         void Documented(string summary, string member)
         {
@@ -70,8 +71,8 @@ internal static class ControllerPrinter
         void CFile(string member, string kind, string? text)
         {
             writer.Gap();
-            writer.Lines(
-                Summary($"The C {kind} file of this controller, as the build writes it. The C gives the same bits as this class."));
+            writer.Lines(Summary(
+                $"The C {kind} file of this controller, as the build writes it. The C gives the same bits as this class."));
             writer.Verbatim($"public const string {Own(member)} = {Literal(text ?? "")};");
         }
     }

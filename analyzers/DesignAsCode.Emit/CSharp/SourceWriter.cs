@@ -6,7 +6,8 @@ namespace DesignAsCode.Emit.CSharp;
 internal sealed class SourceWriter
 {
     /// <summary>The body of every member of a bare shape.</summary>
-    public const string Unbuilt = "throw new global::System.InvalidOperationException(\"This design has not been built and verified.\")";
+    public const string Unbuilt =
+        "throw new global::System.InvalidOperationException(\"This design has not been built and verified.\")";
 
     private readonly StringBuilder _text = new();
     private int _depth;

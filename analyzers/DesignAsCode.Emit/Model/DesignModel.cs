@@ -8,7 +8,8 @@ namespace DesignAsCode.Emit.Model;
 /// <param name="Namespace">As the project gives it; it may be empty, or not be a legal name.</param>
 /// <param name="ClassName">Of the static class that holds the values.</param>
 public sealed record DesignModel(
-    string File, string Namespace, string ClassName, IReadOnlyList<ControllerModel> Controllers, IReadOnlyList<ValueModel> Values);
+    string File, string Namespace, string ClassName, IReadOnlyList<ControllerModel> Controllers,
+    IReadOnlyList<ValueModel> Values);
 
 /// <summary>A sampled controller.</summary>
 /// <param name="Line">Of its name in the design, from 1.</param>

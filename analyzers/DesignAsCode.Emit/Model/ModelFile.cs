@@ -48,7 +48,8 @@ public static class ModelFile
     public static DesignModel? Parse(string text)
     {
         var lines = text.Split('\n');
-        if (lines is not [FirstLine, _, .., LastLine, ""] || Fields(lines[1]) is not ["design", var file, var space, var className])
+        if (lines is not [FirstLine, _, .., LastLine, ""]
+            || Fields(lines[1]) is not ["design", var file, var space, var className])
         {
             return null;
         }

@@ -110,7 +110,8 @@ public abstract class StepPrinter
 
         // Rounding makes no operation associative, so a right operand of the same precedence keeps its brackets.
         var precedence = Precedence(operation);
-        var text = $"{Operand(operation.Left, precedence)} {Symbol(operation.Operator)} {Operand(operation.Right, precedence + 1)}";
+        var text =
+            $"{Operand(operation.Left, precedence)} {Symbol(operation.Operator)} {Operand(operation.Right, precedence + 1)}";
         return CastsEachOperation ? $"(float)({text})" : text;
     }
 

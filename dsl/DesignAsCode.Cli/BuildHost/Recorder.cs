@@ -56,7 +56,8 @@ internal static class Recorder
     private static Finding FindingOf(Diagnostic diagnostic)
     {
         var at = diagnostic.Location;
-        var level = diagnostic.Severity switch { Severity.Error => Level.Error, Severity.Warning => Level.Warning, _ => Level.Info };
+        var level =
+            diagnostic.Severity switch { Severity.Error => Level.Error, Severity.Warning => Level.Warning, _ => Level.Info };
         return new(diagnostic.Id, level, at.File, at.Line, at.Column, at.EndLine, at.EndColumn, diagnostic.FullMessage);
     }
 

@@ -100,7 +100,9 @@ internal static class CommandLine
             if (name.StartsWith('-') && name != "--help" && !command.Options.Any(o => o.Name == name || o.Aliases.Contains(name)))
             {
                 throw Misuse(
-                    $"There is no option '{name}' here.", command, Spelling.DidYouMean(name, command.Options.Select(o => o.Name)));
+                    $"There is no option '{name}' here.",
+                    command,
+                    Spelling.DidYouMean(name, command.Options.Select(o => o.Name)));
             }
         }
 
@@ -138,8 +140,11 @@ internal static class CommandLine
         }
     }
 
-    private static RefusalException Misuse(string message, Command command, string? hint = null) =>
-        new(CliDiagnostics.Usage(message, hint ?? $"See 'ctl {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'."));
+    private static RefusalException Misuse(string message, Command command, string? hint = null)
+    {
+        var help = command.Subcommands.Count > 0 ? "ctl --help" : $"ctl {command.Name} --help";
+        return new(CliDiagnostics.Usage(message, hint ?? $"See '{help}'."));
+    }
 
     private static void Refuse(Host host, bool asJson, Diagnostic diagnostic)
     {

@@ -28,9 +28,8 @@ internal static class ExplainCommand
         if (asked is null)
         {
             Column[] columns = [new("id", ColumnKind.Key), new("severity", ColumnKind.Word), new("title", ColumnKind.Prose)];
-            TableView.Write(
-                screen,
-                new Table(columns, kinds.ConvertAll(k => new Cell[] { k.Id, new(k.Severity.Word(), k.Severity.Tone()), k.Title })));
+            var rows = kinds.ConvertAll(k => new Cell[] { k.Id, new(k.Severity.Word(), k.Severity.Tone()), k.Title });
+            TableView.Write(screen, new Table(columns, rows));
             return;
         }
 

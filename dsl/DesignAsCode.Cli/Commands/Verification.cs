@@ -59,7 +59,9 @@ internal sealed record Verification(Host Host, Purpose Purpose, string Design)
         return (int)outputs.Result.Outcome;
     }
 
-    /// <summary>Anything here can still fail the build, so the C is withdrawn and the lock file settled only at the end.</summary>
+    /// <summary>
+    /// Anything here can still fail the build, so the C is withdrawn and the lock file settled only at the end.
+    /// </summary>
     private void Write(Outputs outputs)
     {
         var folder = Folder is null ? null : new BuildFolder(Folder, outputs);

@@ -12,7 +12,8 @@ internal sealed class VerifyCommands
     private readonly Option<bool> _quiet = Flag("--quiet", "Print only diagnostics and the verdict.", "-q");
     private readonly Option<bool> _strict = Flag("--warnings-as-errors", "Fail on a warning too, such as a missed 'prefer'.");
     private readonly Option<bool> _locked = Flag("--locked", "Fail if the lock file is missing or out of date. For CI.");
-    private readonly Option<bool> _watch = Flag("--watch", "Check again when the design, an import or a data file changes.", "-w");
+    private readonly Option<bool> _watch =
+        Flag("--watch", "Check again when the design, an import or a data file changes.", "-w");
     private readonly Option<bool> _traces = Flag("--traces", "Also write each scenario's waveforms as CSV.");
     private readonly Option<string> _out = new("--out", "-o")
     {
@@ -27,7 +28,8 @@ internal sealed class VerifyCommands
     public static Command Check(Host host)
     {
         var o = new VerifyCommands();
-        return o.Create(host, Purpose.Check, new("check", "Synthesise, verify and simulate a design. Writes nothing unless asked.")
+        const string Description = "Synthesise, verify and simulate a design. Writes nothing unless asked.";
+        return o.Create(host, Purpose.Check, new("check", Description)
         {
             o._file, o._json, o._quiet, o._strict, o._locked, o._watch, o._report, o._junit, o._sarif,
         });
@@ -36,7 +38,8 @@ internal sealed class VerifyCommands
     public static Command Build(Host host)
     {
         var o = new VerifyCommands();
-        return o.Create(host, Purpose.Build, new("build", "Check a design and write its report; on a pass, also its C and lock file.")
+        const string Description = "Check a design and write its report; on a pass, also its C and lock file.";
+        return o.Create(host, Purpose.Build, new("build", Description)
         {
             o._file, o._out, o._json, o._quiet, o._strict, o._locked, o._traces, o._junit, o._sarif,
         });
@@ -45,7 +48,8 @@ internal sealed class VerifyCommands
     public static Command Update(Host host)
     {
         var o = new VerifyCommands();
-        return o.Create(host, Purpose.Update, new("update", "Synthesise a design afresh and, if it passes, rewrite its lock file.")
+        const string Description = "Synthesise a design afresh and, if it passes, rewrite its lock file.";
+        return o.Create(host, Purpose.Update, new("update", Description)
         {
             o._file, o._json, o._quiet, o._strict, o._report,
         });

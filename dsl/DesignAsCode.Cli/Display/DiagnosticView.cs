@@ -4,7 +4,9 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Cli.Display;
 
-/// <summary>Diagnostics as compilers print them. The first line is never wrapped, so that editors and grep can follow it.</summary>
+/// <summary>
+/// Diagnostics as compilers print them. The first line is never wrapped, so that editors and grep can follow it.
+/// </summary>
 internal static class DiagnosticView
 {
     /// <param name="show">How to name a file.</param>

@@ -146,7 +146,8 @@ internal sealed class TableView
 
         if (_table.HasHeadings)
         {
-            WriteCells([.. _table.Columns.Select(c => new Cell(c.Heading, c.Kind == ColumnKind.Word ? Tone.Strong : Tone.Muted))]);
+            WriteCells(
+                [.. _table.Columns.Select(c => new Cell(c.Heading, c.Kind == ColumnKind.Word ? Tone.Strong : Tone.Muted))]);
         }
 
         foreach (var row in _table.Rows)

@@ -135,7 +135,8 @@ internal sealed class BuildFolder(string folder, Outputs outputs)
         outputs.Try(Path.Combine(from, "*"), () => present = Directory.Exists(from) ? Directory.GetFiles(from) : []);
         foreach (var path in present.Order(StringComparer.Ordinal))
         {
-            if (kept.All(file => file.Name != Path.GetFileName(path)) && isOurs(path) && outputs.Try(path, () => File.Delete(path)))
+            if (kept.All(file => file.Name != Path.GetFileName(path)) && isOurs(path)
+                && outputs.Try(path, () => File.Delete(path)))
             {
                 outputs.Written.Remove(path);
             }

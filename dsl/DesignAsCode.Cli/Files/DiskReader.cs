@@ -12,7 +12,9 @@ internal sealed record FileStamp(string Path, string? Sha256);
 /// <summary>Lends the disk to one compilation, and remembers every file that it read or looked for. Safe on any thread.</summary>
 internal sealed class DiskReader : IFileReader
 {
-    /// <summary>Up to this size a file is read once, so that an edit during the run cannot part the hash from the result.</summary>
+    /// <summary>
+    /// Up to this size a file is read once, so that an edit during the run cannot part the hash from the result.
+    /// </summary>
     private const int KeptBytes = 8 << 20;
 
     private readonly Dictionary<string, Entry> _entries = [];
@@ -25,7 +27,8 @@ internal sealed class DiskReader : IFileReader
         {
             lock (_gate)
             {
-                return [.. _entries.Keys.Order(StringComparer.Ordinal).Select(path => new FileStamp(path, _entries[path].Sha256))];
+                var paths = _entries.Keys.Order(StringComparer.Ordinal);
+                return [.. paths.Select(path => new FileStamp(path, _entries[path].Sha256))];
             }
         }
     }

@@ -27,15 +27,20 @@ internal static class ControllerModels
             Of("Gamma", result?.Gamma, "The worst of the minimised peaks"),
             Of("IntegralGain", result?.IntegralGain, "The integral gain, in duty per volt-second"),
         ];
-        var code = result is null ? null : CSharpStepPrinter.Print(controller.Name, result.Digital!.Program, TextOf(".h"), TextOf(".c"));
+        var code = result is null
+            ? null
+            : CSharpStepPrinter.Print(controller.Name, result.Digital!.Program, TextOf(".h"), TextOf(".c"));
         return new(controller.Name, controller.Location.Line, controller.Location.Column, summary, figures, code);
 
-        string TextOf(string extension) => files.First(file => file.Name == Emit.C.CText.Identifier(controller.Name) + extension).Text;
+        string TextOf(string extension) =>
+            files.First(file => file.Name == Emit.C.CText.Identifier(controller.Name) + extension).Text;
     }
 
     private static Figure Of(string name, Worst? worst, string meaning) =>
         Of(name, worst?.Value, worst is null ? meaning : $"{meaning} ({worst.Corner})");
 
-    private static Figure Of(string name, double? value, string meaning) =>
-        new(name, value ?? double.NaN, value is null ? $"{meaning}. NaN: there is none, or the design is not built yet." : meaning + ".");
+    private static Figure Of(string name, double? value, string meaning) => new(
+        name,
+        value ?? double.NaN,
+        value is null ? $"{meaning}. NaN: there is none, or the design is not built yet." : meaning + ".");
 }

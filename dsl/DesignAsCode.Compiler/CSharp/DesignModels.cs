@@ -23,14 +23,18 @@ public static class DesignModels
             : throw new ArgumentException("Only a design that passed has code.", nameof(result));
 
     private static DesignModel ModelOf(
-        Design design, string space, string className, DesignResult? result, IReadOnlyList<GeneratedFile> files) => new(
-        design.File,
-        space,
-        className.Length > 0 ? className : CSharpText.PascalCase(Path.GetFileNameWithoutExtension(design.File)) + "Design",
-        [.. design.Controllers
-            .Where(controller => controller is { IsImported: false, SampleRate: not null })
-            .Select(controller => ControllerModels.Of(controller, result?.Controllers.First(c => c.Name == controller.Name), files))],
-        [.. DeclaredValues(design, result), .. DerivedValues(design, result)]);
+        Design design, string space, string className, DesignResult? result, IReadOnlyList<GeneratedFile> files)
+    {
+        var controllers = design.Controllers
+            .Where(declared => declared is { IsImported: false, SampleRate: not null })
+            .Select(declared => ControllerModels.Of(declared, result?.Controllers.First(c => c.Name == declared.Name), files));
+        return new(
+            design.File,
+            space,
+            className.Length > 0 ? className : CSharpText.PascalCase(Path.GetFileNameWithoutExtension(design.File)) + "Design",
+            [.. controllers],
+            [.. DeclaredValues(design, result), .. DerivedValues(design, result)]);
+    }
 
     private static IEnumerable<ValueModel> DeclaredValues(Design design, DesignResult? result)
     {
@@ -82,7 +86,8 @@ public static class DesignModels
     {
         var drive = run.Controller is null ? "in open loop" : $"with {run.Controller.Name}";
         var asRun = result?.Scenarios.First(s => s.Name == scenario.Name && s.Controller == run.Controller?.Name);
-        return new(name, ValueKind.Scenario, $"The scenario {scenario.Name}, as the build runs it {drive} on {run.Converter.Name}.",
+        return new(
+            name, ValueKind.Scenario, $"The scenario {scenario.Name}, as the build runs it {drive} on {run.Converter.Name}.",
             asRun is null ? null : RuntimeExpressions.Of(asRun.Scenario!));
     }
 }

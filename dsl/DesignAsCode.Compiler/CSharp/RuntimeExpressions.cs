@@ -52,7 +52,8 @@ public static class RuntimeExpressions
         New(nameof(SensorNoise), Of(noise.Rms), noise.Seed.ToString(CultureInfo.InvariantCulture), Numbers(noise.Numerator),
             Numbers(noise.Denominator));
 
-    private static string Of(SettlingBand band) => New(nameof(SettlingBand), Number(band.Value), band.IsPercent ? "true" : "false");
+    private static string Of(SettlingBand band) =>
+        New(nameof(SettlingBand), Number(band.Value), band.IsPercent ? "true" : "false");
 
     private static string Of(Volts? volts) => volts is { } v ? New(nameof(Volts), Number(v.Value)) : "null";
 
@@ -71,7 +72,8 @@ public static class RuntimeExpressions
 
     private static string Block(string type, params string[] arguments) => New(type, Indented(arguments));
 
-    private static string Array(string type, IEnumerable<string> items) => $"new {CSharpText.Runtime}{type}[]\n{{{Indented(items)}\n}}";
+    private static string Array(string type, IEnumerable<string> items) =>
+        $"new {CSharpText.Runtime}{type}[]\n{{{Indented(items)}\n}}";
 
     private static string Indented(IEnumerable<string> items) =>
         string.Join(",", items.Select(item => "\n" + item)).Replace("\n", "\n    ", StringComparison.Ordinal);

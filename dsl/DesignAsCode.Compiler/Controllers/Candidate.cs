@@ -7,7 +7,9 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Controllers;
 
-/// <summary>One set of coefficients, built, verified and simulated. Every controller passes through here, whatever its origin.</summary>
+/// <summary>
+/// One set of coefficients, built, verified and simulated. Every controller passes through here, whatever its origin.
+/// </summary>
 internal sealed record Candidate(
     ControllerResult Result, IReadOnlyList<ScenarioOutcome> Scenarios, IReadOnlyList<Diagnostic> Diagnostics)
 {

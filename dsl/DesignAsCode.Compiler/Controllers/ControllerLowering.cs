@@ -8,7 +8,9 @@ using DesignAsCode.Language.Diagnostics;
 
 namespace DesignAsCode.Compiler.Controllers;
 
-/// <summary>From a controller's declaration to its <see cref="ControllerSetup"/>, reporting all that is wrong on the way.</summary>
+/// <summary>
+/// From a controller's declaration to its <see cref="ControllerSetup"/>, reporting all that is wrong on the way.
+/// </summary>
 internal sealed class ControllerLowering(Declared.Design design, PlantLibrary library, List<Diagnostic> diagnostics)
 {
     private static readonly Declared.Interval DutyRange = new(0, 0.9);
@@ -29,7 +31,9 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         var evaluator = new ResponseEvaluator(library);
         var formulas = new FormulaLowering(evaluator, corners, controller.Observer is not null);
         var minimize = controller.Minimize.Select(peak => Try(() => new Bound(peak, formulas.Lower(peak)))).ToList();
-        var demands = controller.Requirements.Select(r => Try(() => new Demand(r, r.Peak is null ? null : formulas.Lower(r.Peak)))).ToList();
+        var demands = controller.Requirements
+            .Select(r => Try(() => new Demand(r, r.Peak is null ? null : formulas.Lower(r.Peak))))
+            .ToList();
 
         var k = controller.Method is Declared.ControllerMethod.Given given ? evaluator.Filter(given.K, "K") : null;
         var q = controller.Observer?.Q is { } filter ? evaluator.Filter(filter, "Q") : null;
@@ -90,8 +94,11 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         where T : class => RefusedException.Catch(diagnostics, work);
 
     /// <summary>The converters whose duty it gives, by its declaration or in a scenario.</summary>
-    private IEnumerable<Declared.Converter> ConvertersOf(Declared.Controller controller) => controller.Plants.OfType<Declared.Converter>()
-        .Concat(design.Scenarios.SelectMany(s => s.Runs).Where(run => run.Controller == controller).Select(run => run.Converter));
+    private IEnumerable<Declared.Converter> ConvertersOf(Declared.Controller controller) =>
+    [
+        .. controller.Plants.OfType<Declared.Converter>(),
+        .. design.Scenarios.SelectMany(s => s.Runs).Where(run => run.Controller == controller).Select(run => run.Converter),
+    ];
 
     /// <summary>The highest reference that the design gives it; null if it meets no converter.</summary>
     private double? HighestVolts(Declared.Controller controller) => design.Scenarios
@@ -123,12 +130,14 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
 
     private LoopTiming TimingOf(Declared.Controller controller, TargetBoard? board, List<Corner> corners)
     {
-        var timing = board?.Timing ?? (controller.SampleRate is { } rate ? LoopTiming.Sampled(rate.Value) : LoopTiming.Continuous);
+        var timing = board?.Timing
+            ?? (controller.SampleRate is { } rate ? LoopTiming.Sampled(rate.Value) : LoopTiming.Continuous);
         if (controller.Delay is not { } stated)
         {
             if (board is null && corners.Find(corner => timing.SampleRate > 2 * corner.SwitchingFrequency) is { } slower)
             {
-                diagnostics.Add(SetupDiagnostics.Oversampled(timing.SampleRate!.Value, slower.SwitchingFrequency!.Value, controller.SampleRate!.Location));
+                diagnostics.Add(SetupDiagnostics.Oversampled(
+                    timing.SampleRate!.Value, slower.SwitchingFrequency!.Value, controller.SampleRate!.Location));
             }
 
             return timing;
@@ -147,13 +156,15 @@ internal sealed class ControllerLowering(Declared.Design design, PlantLibrary li
         return timing with { Delay = stated.Value };
     }
 
-    private static TransferFunction ModelOf(Declared.Observer observer, Corner nominal, ResponseEvaluator evaluator) => observer.Model is { } model
-        ? evaluator.ModelOf(evaluator.Physical(model, "The observer's model"), null, model.Location)
-        : evaluator.ModelOf(nominal.Plant.G, null, observer.Location);
+    private static TransferFunction ModelOf(Declared.Observer observer, Corner nominal, ResponseEvaluator evaluator) =>
+        observer.Model is { } model
+            ? evaluator.ModelOf(evaluator.Physical(model, "The observer's model"), null, model.Location)
+            : evaluator.ModelOf(nominal.Plant.G, null, observer.Location);
 
     private static TransferFunction InverseOf(Declared.Observer observer, TransferFunction model, LoopTiming timing)
     {
         var inverse = InverseModel.Of(model, observer.Rolloff?.Value, timing);
-        return inverse.Inverse ?? throw new RefusedException(SetupDiagnostics.NoInverse(inverse.FaultOmega, observer.Model?.Location ?? observer.Location));
+        return inverse.Inverse ?? throw new RefusedException(
+            SetupDiagnostics.NoInverse(inverse.FaultOmega, observer.Model?.Location ?? observer.Location));
     }
 }

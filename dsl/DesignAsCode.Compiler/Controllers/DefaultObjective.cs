@@ -14,7 +14,9 @@ internal static class DefaultObjective
     /// <summary>Room above a stated lowest crossover that lies near or past the default cap.</summary>
     private const double CrossoverRoom = 1.5;
 
-    /// <summary>Just above the 1.31 that 45 deg of phase margin gives. Much lower costs an unstable plant most of its gain.</summary>
+    /// <summary>
+    /// Just above the 1.31 that 45 deg of phase margin gives. Much lower costs an unstable plant most of its gain.
+    /// </summary>
     private const double DampedPeakT = 1.35;
 
     private const double DampedPeakS = 1.7;
@@ -33,17 +35,22 @@ internal static class DefaultObjective
         {
             if (!controller.Requirements.Any(requirement => !requirement.IsPreference && Limits(requirement, name)))
             {
-                var requirement = AtMost(Declared.Figure.Peak, $"peak({name})", PeakLimit, Engineering.Number(PeakLimit), location);
+                var requirement = AtMost(
+                    Declared.Figure.Peak, $"peak({name})", PeakLimit, Engineering.Number(PeakLimit), location);
                 yield return new(requirement, new Peak(signal), IsDefault: true);
             }
         }
 
-        var crossovers = controller.Requirements.Where(r => r is { Figure: Declared.Figure.Crossover, IsPreference: false }).ToList();
+        var crossovers =
+            controller.Requirements.Where(r => r is { Figure: Declared.Figure.Crossover, IsPreference: false }).ToList();
         if (setup.SwitchingOmega is { } switching && !crossovers.Exists(r => double.IsFinite(r.Max)))
         {
             var lowest = crossovers.Select(r => r.Min).Append(0).Max();
-            var cap = lowest < ShareOfSwitching * switching ? ShareOfSwitching * switching : Math.Min(CrossoverRoom * lowest, 0.49 * switching);
-            yield return new(AtMost(Declared.Figure.Crossover, "crossover", cap, Engineering.Frequency(cap), location), IsDefault: true);
+            var cap = lowest < ShareOfSwitching * switching
+                ? ShareOfSwitching * switching
+                : Math.Min(CrossoverRoom * lowest, 0.49 * switching);
+            yield return new(
+                AtMost(Declared.Figure.Crossover, "crossover", cap, Engineering.Frequency(cap), location), IsDefault: true);
         }
     }
 
@@ -53,7 +60,7 @@ internal static class DefaultObjective
     /// </summary>
     /// <param name="eased">How far to go from the damped peaks towards 2, from 0 to 1.</param>
     public static Requirement[] Damping(ControllerSetup setup, double eased = 0) => LeavesDampingOpen(setup)
-        ? [Preferred(Signal.T, double.Lerp(DampedPeakT, PeakLimit, eased)), Preferred(Signal.S, double.Lerp(DampedPeakS, PeakLimit, eased))]
+        ? [Preferred(Signal.T, DampedPeakT, eased), Preferred(Signal.S, DampedPeakS, eased)]
         : [];
 
     /// <summary>
@@ -62,8 +69,8 @@ internal static class DefaultObjective
     /// </summary>
     public static double? ZeroDamping(ControllerSetup setup) => LeavesDampingOpen(setup) ? DampedZeros : null;
 
-    public static bool LeavesDampingOpen(ControllerSetup setup) =>
-        Applies(setup) && !setup.Source.Requirements.Any(r => Limits(r, Declared.LoopSignal.S) || Limits(r, Declared.LoopSignal.T));
+    public static bool LeavesDampingOpen(ControllerSetup setup) => Applies(setup)
+        && !setup.Source.Requirements.Any(r => Limits(r, Declared.LoopSignal.S) || Limits(r, Declared.LoopSignal.T));
 
     private static bool Applies(ControllerSetup setup) =>
         setup.Source is { Method: Declared.ControllerMethod.Synthesised, Minimize.Count: 0 };
@@ -72,9 +79,10 @@ internal static class DefaultObjective
         requirement.Peak is { Formula: Declared.Expression.Signal signal } peak
         && signal.Name == name && new Band(peak.From, peak.To) == Band.All && double.IsFinite(requirement.Max);
 
-    private static Requirement Preferred(Signal signal, double limit) =>
-        new(Figure.Peak, double.NegativeInfinity, limit, new Peak(signal), IsPreference: true);
+    private static Requirement Preferred(Signal signal, double damped, double eased) =>
+        new(Figure.Peak, double.NegativeInfinity, double.Lerp(damped, PeakLimit, eased), new Peak(signal), IsPreference: true);
 
-    private static Declared.Requirement AtMost(Declared.Figure figure, string text, double limit, string limitText, Location location) =>
+    private static Declared.Requirement AtMost(
+        Declared.Figure figure, string text, double limit, string limitText, Location location) =>
         new() { Figure = figure, Max = limit, FigureText = text, LimitText = $"<= {limitText}", Location = location };
 }

@@ -4,7 +4,9 @@ using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Controllers;
 
-/// <summary>Margins describe a loop that is off its rails, so the clamp has to let each operating point be held, and be returned to.</summary>
+/// <summary>
+/// Margins describe a loop that is off its rails, so the clamp has to let each operating point be held, and be returned to.
+/// </summary>
 internal static class DutyHeadroom
 {
     public static Diagnostic? Check(ControllerSetup setup)
@@ -27,7 +29,9 @@ internal static class DutyHeadroom
             : null;
     }
 
-    /// <summary>Past its peak a boost's output falls with the duty. If it is under the reference at the rail, the loop stays there.</summary>
+    /// <summary>
+    /// Past its peak a boost's output falls with the duty. If it is under the reference at the rail, the loop stays there.
+    /// </summary>
     private static bool FoldsBack(Corner corner, double maxDuty)
     {
         var simulator = new Simulator(corner.Circuit!, SimulationModel.Averaged);

@@ -40,11 +40,14 @@ internal static class LoopChecks
     private static Observation Margin(CornerResult corner, Reading? margin, string crossing) => margin switch
     {
         { } found => new(found.Value, Where(found.Omega, corner.Corner.Name)),
-        _ when corner.Corner.Plant.G is Sweep => new(null, $"no {crossing} was observed in the measured band of {corner.Corner.Name}"),
+        _ when corner.Corner.Plant.G is Sweep =>
+            new(null, $"no {crossing} was observed in the measured band of {corner.Corner.Name}"),
         _ => new(double.PositiveInfinity, $"with no {crossing}, on {corner.Corner.Name}"),
     };
 
-    /// <summary>Every crossover must be in range: a loop that dips below unity early does not have the bandwidth of its last one.</summary>
+    /// <summary>
+    /// Every crossover must be in range: a loop that dips below unity early does not have the bandwidth of its last one.
+    /// </summary>
     private static IEnumerable<Observation> Crossovers(CornerResult corner) => corner.Margins!.Crossovers switch
     {
         [] => [new(null, $"no crossover was observed on {corner.Corner.Name}")],

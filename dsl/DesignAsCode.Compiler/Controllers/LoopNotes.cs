@@ -17,7 +17,8 @@ internal static class LoopNotes
 
         if (used < asked)
         {
-            yield return $"The starting grid is thinned from {asked} to {used} points a corner. Peaks are still verified over all frequencies.";
+            yield return $"The starting grid is thinned from {asked} to {used} points a corner. "
+                + "Peaks are still verified over all frequencies.";
         }
     }
 
@@ -26,13 +27,15 @@ internal static class LoopNotes
         foreach (var corner in setup.Corners.Where(corner => corner.Plant.G is Sweep).Take(8))
         {
             var band = corner.Plant.G.Band.Within(new Band(0, setup.Timing.Nyquist));
-            yield return $"On {corner.Name}, peaks and margins are over the measured band alone, {Frequency(band.From)} to {Frequency(band.To)}, "
+            yield return $"On {corner.Name}, peaks and margins are over the measured band alone, "
+                + $"{Frequency(band.From)} to {Frequency(band.To)}, "
                 + $"and stability assumes unstable_poles = {corner.Plant.UnstablePoles}.";
         }
 
         if (setup.Timing.SampleRate is not null && double.IsInfinity(setup.Output.Max))
         {
-            yield return "The output is not clamped. State a range, as in output = 0 .. 0.9, before this code drives a converter.";
+            yield return "The output is not clamped. "
+                + "State a range, as in output = 0 .. 0.9, before this code drives a converter.";
         }
     }
 }

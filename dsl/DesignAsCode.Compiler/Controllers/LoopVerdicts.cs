@@ -72,7 +72,7 @@ internal static class LoopVerdicts
 
     private static Diagnostic? NeverCrosses(ControllerSetup setup, ControllerResult result) =>
         setup.Demands.FirstOrDefault(demand => demand.Source.Figure == Declared.Figure.PhaseMargin) is { } demand
-        && result.Corners.FirstOrDefault(corner => corner is { Corner.Plant.G: TransferFunction, Margins.Crossovers: [] }) is { } corner
+        && result.Corners.FirstOrDefault(c => c is { Corner.Plant.G: TransferFunction, Margins.Crossovers: [] }) is { } corner
             ? VerdictDiagnostics.NoCrossover(result.Name, corner.Corner.Name, demand.Source.Location)
             : null;
 
@@ -116,7 +116,8 @@ internal static class LoopVerdicts
         var (k, observer) = result.Designed!;
         var ofQ = setup.Observer is { FixedQ: null } ? observer!.Q.Denominator.Roots() : [];
         return k.Denominator.Roots().Concat(ofQ)
-            .Where(pole => -pole.Real < (method.MinDamping - PoleTolerance) * pole.Magnitude || pole.Magnitude > setup.PoleLimit * (1 + PoleTolerance))
+            .Where(pole => -pole.Real < (method.MinDamping - PoleTolerance) * pole.Magnitude
+                || pole.Magnitude > setup.PoleLimit * (1 + PoleTolerance))
             .Select(pole => VerdictDiagnostics.PoleOutOfPlace(result, pole, method.MinDamping, setup.PoleLimit))
             .FirstOrDefault();
     }

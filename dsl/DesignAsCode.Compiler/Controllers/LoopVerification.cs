@@ -6,7 +6,9 @@ using DesignAsCode.Control.Systems;
 
 namespace DesignAsCode.Compiler.Controllers;
 
-/// <summary>One compensator closed round every corner. It knows the coefficients and the design, and nothing of their origin.</summary>
+/// <summary>
+/// One compensator closed round every corner. It knows the coefficients and the design, and nothing of their origin.
+/// </summary>
 internal sealed class LoopVerification
 {
     private readonly ControllerSetup _setup;
@@ -23,10 +25,10 @@ internal sealed class LoopVerification
         {
             // Rounding can split a cancellation on the axis and leave its pole a hair inside, so the design must be stable too.
             var proof = Verifier.Stability(loop);
-            if (proof.Verdict == Stability.Stable && designed != asBuilt
-                && Verifier.Stability(new ControlLoop(corner.Plant, designed, setup.Timing)) is { Verdict: not Stability.Stable } unrounded)
+            if (proof.Verdict == Stability.Stable && designed != asBuilt)
             {
-                proof = unrounded;
+                var unrounded = Verifier.Stability(new ControlLoop(corner.Plant, designed, setup.Timing));
+                proof = unrounded.Verdict == Stability.Stable ? proof : unrounded;
             }
 
             return new CornerResult(corner, proof, proof.Verdict == Stability.Stable ? Verifier.Margins(loop) : null);
@@ -45,7 +47,8 @@ internal sealed class LoopVerification
     {
         if (!_peaks.TryGetValue(peak, out var worst))
         {
-            var peaks = AtEachCorner((corner, loop) => Verifier.Peak(loop, peak) is { } found ? new Worst(found.Value, found.Omega, corner.Name) : null);
+            var peaks = AtEachCorner((corner, loop) =>
+                Verifier.Peak(loop, peak) is { } found ? new Worst(found.Value, found.Omega, corner.Name) : null);
             _peaks[peak] = worst = Largest(peaks);
         }
 
@@ -79,7 +82,8 @@ internal sealed class LoopVerification
         return minimised.Concat(limited).OfType<BoundResult>();
     }
 
-    private BoundResult? BoundOf(string text, Peak peak, double? limit) => PeakOf(peak) is { } worst ? new(text, peak, limit, worst) : null;
+    private BoundResult? BoundOf(string text, Peak peak, double? limit) =>
+        PeakOf(peak) is { } worst ? new(text, peak, limit, worst) : null;
 
     private IEnumerable<Bound> MovedBy(Predicate<FormulaShape> moves) =>
         _setup.Minimize.Where(bound => moves(FormulaShape.Of(bound.Peak.Formula, _asBuilt.Observer is not null)));

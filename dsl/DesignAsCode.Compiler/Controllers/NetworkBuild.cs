@@ -11,14 +11,16 @@ internal static class NetworkBuild
 {
     public static ControllerResult Of(ControllerResult result, Declared.Network asked, List<Diagnostic> diagnostics)
     {
-        var rounded = OpAmpNetwork.For(result.Designed!.K, asked.R1, asked.Ramp, (ESeries)asked.ResistorSeries, (ESeries)asked.CapacitorSeries);
+        var rounded = OpAmpNetwork.For(
+            result.Designed!.K, asked.R1, asked.Ramp, (ESeries)asked.ResistorSeries, (ESeries)asked.CapacitorSeries);
         if (rounded.Network is not { } network)
         {
             diagnostics.Add(VerdictDiagnostics.NoNetwork(result.Name, rounded.Fault, asked.Location));
             return result;
         }
 
-        List<Component> parts = [new("R1", network.R1, "ohm"), new("R2", network.R2, "ohm"), new("C1", network.C1, "F"), new("C2", network.C2, "F")];
+        List<Component> parts =
+            [new("R1", network.R1, "ohm"), new("R2", network.R2, "ohm"), new("C1", network.C1, "F"), new("C2", network.C2, "F")];
         if (network is { R3: { } r3, C3: { } c3 })
         {
             parts.Insert(2, new("R3", r3, "ohm"));

@@ -14,9 +14,9 @@ internal static class SupportDiagnostics
 
     public static readonly DiagnosticKind WeakData = new(
         "CTL3302", Severity.Warning, "The loop crosses where its plant is poorly known",
-        "At a crossover, the standard error of an identified G is over 10 %, or the sweep behind a fit has not begun; or a required "
-        + "gain margin is read where the data have ended. The margins are the model's, and the converter's may differ. Measure "
-        + "with more drive, for longer or more widely, or move the crossover.");
+        "At a crossover, the standard error of an identified G is over 10 %, or the sweep behind a fit has not begun; or a "
+        + "required gain margin is read where the data have ended. The margins are the model's, and the converter's may differ. "
+        + "Measure with more drive, for longer or more widely, or move the crossover.");
 
     /// <summary>An error if any corner deserves one, otherwise the first warning.</summary>
     public static Diagnostic? Of(ControllerResult controller, bool needsGainMargin) => controller.Corners
@@ -53,7 +53,8 @@ internal static class SupportDiagnostics
 
         // The margin of a sampled loop may lie at Nyquist itself.
         return needsGainMargin && !(margins.GainDecibels?.Omega < 1.001 * band.To)
-            ? Report(WeakData, "owes its gain margin to extrapolation", endOfData, "Measure up to where the loop lags by 180 deg.")
+            ? Report(
+                WeakData, "owes its gain margin to extrapolation", endOfData, "Measure up to where the loop lags by 180 deg.")
             : null;
 
         static string Crosses(double omega) => $"crosses at {Frequency(omega)}";

@@ -46,10 +46,13 @@ internal static class PlantIdentifier
     private static Corner FromExperiment(ArmaxPlant plant, Converter source, Findings findings, CancellationToken cancellation)
     {
         var plan = Plan(plant, source);
-        var (experiment, result) = plant.Amplitude is null ? plan.RunAtBestAmplitude(cancellation) : (plan, plan.Run(cancellation));
+        var (experiment, result) = plant.Amplitude is null
+            ? plan.RunAtBestAmplitude(cancellation)
+            : (plan, plan.Run(cancellation));
         findings.Notes.Add($"PRBS on the switching model of {plant.Source}: "
             + $"{experiment.Samples} samples at {Format(experiment.SampleRate, "Hz")}; "
-            + $"steps of +/-{Number(experiment.DutyStep, 3)} in duty, {Format(experiment.InputStep, "V", 3)} in input voltage and "
+            + $"steps of +/-{Number(experiment.DutyStep, 3)} in duty, "
+            + $"{Format(experiment.InputStep, "V", 3)} in input voltage and "
             + $"{Format(experiment.LoadStep, "A", 3)} in load current"
             + (experiment.Noise > 0 ? $"; {Format(experiment.Noise, "V")} rms of sensor noise, except in the held-out data" : "")
             + ".");

@@ -50,7 +50,8 @@ internal static class SweepDiagnostics
     public static Diagnostic TooNoisy(
         Location location, string plant, int count, int total, double from, double to, double decibels) => Noisy.At(
         location,
-        $"The sweep of '{plant}' is too noisy to trust: {count} of its {total} points, from {Frequency(from)} to {Frequency(to)}, "
+        $"The sweep of '{plant}' is too noisy to trust: {count} of its {total} points, "
+        + $"from {Frequency(from)} to {Frequency(to)}, "
         + $"stray from their neighbours, which differ by up to {Number(decibels, 2)} dB.",
         "Measure again with more drive or averaging, or cut that part off with from = ... or to = ... in measured.");
 
@@ -66,13 +67,13 @@ internal static class SweepDiagnostics
         + $"frequency, {Frequency(nyquist)}.",
         $"Check the sample rate, and add to = {Frequency(nyquist)} to measured(...).");
 
-    public static Diagnostic FitsPoorly(Location location, string description) =>
-        PoorFit.At(
-            location,
-            description,
-            "Raise the order with fit(..., order = n), or narrow the sweep with from = ... and to = ... in measured.");
+    public static Diagnostic FitsPoorly(Location location, string description) => PoorFit.At(
+        location,
+        description,
+        "Raise the order with fit(..., order = n), or narrow the sweep with from = ... and to = ... in measured.");
 
-    public static Diagnostic CannotFit(Location location, int order, int points) =>
-        NoFit.At(
-            location, $"No transfer function of order {order} can be fitted to this sweep of {points} points.", "Lower the order.");
+    public static Diagnostic CannotFit(Location location, int order, int points) => NoFit.At(
+        location,
+        $"No transfer function of order {order} can be fitted to this sweep of {points} points.",
+        "Lower the order.");
 }

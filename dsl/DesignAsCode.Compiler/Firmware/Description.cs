@@ -17,7 +17,8 @@ internal static class Description
         var design = result.Designed ?? controller.AsBuilt;
         List<string> lines =
         [
-            $"Controller {result.Name} of {Path.GetFileName(designPath)}, to be stepped at {Format(controller.SampleRate, "Hz", 7)}.",
+            $"Controller {result.Name} of {Path.GetFileName(designPath)}, "
+                + $"to be stepped at {Format(controller.SampleRate, "Hz", 7)}.",
             "",
             "Sign convention: error = reference - measured, in volts of output, and",
             design.Observer is null ? "  duty = K error" : "  duty = K error - Q (Gn^-1 measured - duty)",
@@ -52,6 +53,7 @@ internal static class Description
     public static List<string> OfBoard(string name, TargetBoard board)
     {
         var (setup, rate) = (board.Setup, board.Timing.SampleRate!.Value);
+        var input = $"ADCIN{(setup.AdcChannel < 8 ? 'A' : 'B')}{setup.AdcChannel % 8}";
         var deadTime = setup.DeadBand is { } clocks
             ? $", with {Format(clocks / setup.Clock, "s")} of dead time"
             : "; the B outputs are not used";
@@ -70,11 +72,11 @@ internal static class Description
             .. lines,
             $"clock        {Format(setup.Clock, "Hz")}",
             $"switching    {Format(board.SwitchingFrequency, "Hz", 7)}, in {setup.Period} steps of duty{deadTime}",
-            $"output       ADCIN{(setup.AdcChannel < 8 ? 'A' : 'B')}{setup.AdcChannel % 8}, {Format(board.AdcStep, "V")} a count, "
-                + $"sampled at {Format(rate, "Hz", 7)}",
+            $"output       {input}, {Format(board.AdcStep, "V")} a count, sampled at {Format(rate, "Hz", 7)}",
             $"reference    {Format(setup.Reference, "V")}, reached in {Format(setup.SoftStartSamples / rate, "s")}",
             $"trip         above {Format(board.TripLevel, "V")}",
-            $"loop delay   {Format(board.Timing.Delay, "s")}, if the duty is written within {setup.Deadline} cycles of the sample",
+            $"loop delay   {Format(board.Timing.Delay, "s")}, "
+                + $"if the duty is written within {setup.Deadline} cycles of the sample",
             "",
             "It takes the ADC's first sequencer, ADCINT and HISPCP for itself. It has been tested against a model of the",
             "registers, and not on a chip: check the gates with the power stage off before you trust it.",

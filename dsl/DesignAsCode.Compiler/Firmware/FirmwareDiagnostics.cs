@@ -9,8 +9,9 @@ internal static class FirmwareDiagnostics
 {
     public static readonly DiagnosticKind CannotBeCode = new(
         "CTL2501", Severity.Error, "The controller cannot be written as float32 code",
-        "Code needs a proper ratio of polynomials whose Tustin image has constants that float32 can hold. A gain or a pole is far "
-        + "out of range for this sample rate, which is most often a slip of units, or K has a delay or more zeros than poles.");
+        "Code needs a proper ratio of polynomials whose Tustin image has constants that float32 can hold. A gain "
+        + "or a pole is far out of range for this sample rate, which is most often a slip of units, or K has a "
+        + "delay or more zeros than poles.");
 
     public static readonly DiagnosticKind UnusableObserver = new(
         "CTL2502", Severity.Error, "The observer cannot be written as code",

@@ -40,7 +40,8 @@ internal static class FirmwareFiles
         if (board is not null)
         {
             var boardPrinter = new F28335Printer(module, board.Setup);
-            files.Add(new($"{module.Stem}{F28335Printer.Suffix}.h", boardPrinter.Header(Description.OfBoard(result.Name, board))));
+            files.Add(
+                new($"{module.Stem}{F28335Printer.Suffix}.h", boardPrinter.Header(Description.OfBoard(result.Name, board))));
             files.Add(new($"{module.Stem}{F28335Printer.Suffix}.c", boardPrinter.Source()));
         }
 

@@ -3,7 +3,9 @@ using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Firmware;
 
-/// <summary>A step program as three-address instructions over an array of float32 registers. Running it allocates nothing.</summary>
+/// <summary>
+/// A step program as three-address instructions over an array of float32 registers. Running it allocates nothing.
+/// </summary>
 internal sealed class Interpreter
 {
     private const int FirstArgument = 0, SecondArgument = 1, Result = 2;

@@ -2,7 +2,9 @@ using DesignAsCode.Emit.Steps;
 
 namespace DesignAsCode.Compiler.Firmware;
 
-/// <summary>The float32 operations on the longest path through a step, and estimates of their time on a C28x with FPU32.</summary>
+/// <summary>
+/// The float32 operations on the longest path through a step, and estimates of their time on a C28x with FPU32.
+/// </summary>
 internal readonly record struct StepCost(int Additions, int Multiplications, int Comparisons)
 {
     public int Arithmetic => Additions + Multiplications;

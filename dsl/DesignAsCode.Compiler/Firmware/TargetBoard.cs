@@ -60,7 +60,9 @@ public sealed class TargetBoard
     }
 
     /// <summary>Whether the step fits in a sample, and whether the loop can come to rest.</summary>
-    /// <param name="plantGain">The largest |G(0)| over the corners, in volts per unit of duty; null where it is not known.</param>
+    /// <param name="plantGain">
+    /// The largest |G(0)| over the corners, in volts per unit of duty; null where it is not known.
+    /// </param>
     internal IReadOnlyList<Diagnostic> Check(DigitalController controller, double? plantGain)
     {
         var diagnostics = new List<Diagnostic>();

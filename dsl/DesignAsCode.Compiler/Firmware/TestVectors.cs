@@ -114,7 +114,9 @@ internal sealed class TestVectors
         _vectors.Add(new TestVector(TestCall.Step, times, reference, measured, (float)duty.Value));
     }
 
-    /// <summary>From -0.5 to 0.5, by a linear congruence of our own, so that the vectors do not change with the runtime.</summary>
+    /// <summary>
+    /// From -0.5 to 0.5, by a linear congruence of our own, so that the vectors do not change with the runtime.
+    /// </summary>
     private float Noise()
     {
         _seed = unchecked(1664525 * _seed + 1013904223);

@@ -8,9 +8,9 @@ using DesignAsCode.Language.Text;
 namespace DesignAsCode.Compiler.Locking;
 
 /// <summary>
-/// A hash of what a controller is synthesised from. It covers what the design says, and nothing that the compiler derives from it,
-/// so it is the same on every machine and in every release. Names, comments, layout and the choice of prefixes are not in it.
-/// The text that is hashed is a stored format: a new setting may add to it only when a design uses that setting.
+/// A hash of what a controller is synthesised from. It covers what the design says, and nothing that the compiler derives
+/// from it, so it is the same on every machine and in every release. Names, comments, layout and the choice of prefixes are
+/// not in it. The text that is hashed is a stored format: a new setting may add to it only when a design uses that setting.
 /// </summary>
 internal sealed class DesignHash(Design design, IFileReader files)
 {
@@ -52,7 +52,8 @@ internal sealed class DesignHash(Design design, IFileReader files)
         ControllerMethod.Synthesised s => Node(
             "synthesised", s.Zeros, s.Poles, s.MinDamping, s.MinZeroDamping, s.PoleLimit?.Value,
             s.Grid is { } g ? Node("grid", g.From, g.To, g.Points, g.Risk, g.Confidence) : null),
-        ControllerMethod.KFactor k => Node("kfactor", k.Type, k.Crossover.Value, k.PhaseMargin?.Value, k.Boost?.Value, k.Gain?.Value),
+        ControllerMethod.KFactor k =>
+            Node("kfactor", k.Type, k.Crossover.Value, k.PhaseMargin?.Value, k.Boost?.Value, k.Gain?.Value),
         _ => throw new ArgumentException("A given controller is its own record.", nameof(method)),
     };
 
@@ -67,8 +68,9 @@ internal sealed class DesignHash(Design design, IFileReader files)
     });
 
     private static string Text(Circuit c) => Node(
-        "circuit", c.Topology, c.Rectifier, c.Vin, c.Vout, c.Load.Kind, c.Load.Value, Numbers(c.Inductance), Numbers(c.InductorResistance),
-        Numbers(c.SwitchResistance), c.Capacitance, c.CapacitorEsr, c.SwitchingFrequency, c.DiodeDrop, c.TurnsRatio);
+        "circuit", c.Topology, c.Rectifier, c.Vin, c.Vout, c.Load.Kind, c.Load.Value,
+        Numbers(c.Inductance), Numbers(c.InductorResistance), Numbers(c.SwitchResistance),
+        c.Capacitance, c.CapacitorEsr, c.SwitchingFrequency, c.DiodeDrop, c.TurnsRatio);
 
     private static string Text(Variation variation) => Node("vary", variation.IsRange, Set(variation.Values.Select(Text)));
 
@@ -111,7 +113,8 @@ internal sealed class DesignHash(Design design, IFileReader files)
 
     private string Text(DataFile file) => Node("data", ContentOf(file.Path), Set(file.Arguments.Select(Text)));
 
-    private static string Text(Argument a) => a.Kind == ArgumentKind.Number ? Node(a.Name, a.Number, a.Unit) : Node(a.Name, a.Text);
+    private static string Text(Argument a) =>
+        a.Kind == ArgumentKind.Number ? Node(a.Name, a.Number, a.Unit) : Node(a.Name, a.Text);
 
     /// <summary>Without carriage returns, which git adds and removes between machines.</summary>
     private string ContentOf(string path)

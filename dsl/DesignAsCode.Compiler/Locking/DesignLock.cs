@@ -14,7 +14,8 @@ internal sealed class DesignLock
     private readonly Dictionary<string, Compensator> _coefficients = [];
 
     public DesignLock(
-        Declared.Design design, IReadOnlyList<ControllerSetup> setups, IFileReader files, LockMode mode, List<Diagnostic> diagnostics)
+        Declared.Design design, IReadOnlyList<ControllerSetup> setups, IFileReader files, LockMode mode,
+        List<Diagnostic> diagnostics)
     {
         var lockable = setups.Where(setup => setup.Source.Method is not Declared.ControllerMethod.Given).ToList();
         if (lockable.Count == 0)
@@ -57,5 +58,6 @@ internal sealed class DesignLock
     /// <summary>The lock file for controllers that passed; null if none needs locking.</summary>
     public string? TextFor(IEnumerable<ControllerResult> controllers) => _hashes.Count == 0
         ? null
-        : LockFile.Write(controllers.Where(result => _hashes.ContainsKey(result.Name)).Select(result => (result, _hashes[result.Name])));
+        : LockFile.Write(
+            controllers.Where(result => _hashes.ContainsKey(result.Name)).Select(result => (result, _hashes[result.Name])));
 }

@@ -10,7 +10,9 @@ namespace DesignAsCode.Compiler.Locking;
 /// <summary>A controller's coefficients, and the hash of what they were found from.</summary>
 internal sealed record LockEntry(string Controller, string DesignHash, Compensator Compensator, Location Location);
 
-/// <summary>Writes <c>X.ctl.lock</c>. The format is in docs/lock-file.md; <see cref="LockReader"/> must go on reading every version.</summary>
+/// <summary>
+/// Writes <c>X.ctl.lock</c>. The format is in docs/lock-file.md; <see cref="LockReader"/> must go on reading every version.
+/// </summary>
 internal static class LockFile
 {
     public const int Version = 1;
@@ -60,15 +62,17 @@ internal static class LockFile
         return DesignHash.Of($"{designHash};{string.Join(';', bits)}")[..8];
     }
 
-    private static IEnumerable<(string Name, TransferFunction Response)> Parts(Compensator compensator) => compensator.Observer is { } observer
-        ? [("K", compensator.K), ("Q", observer.Q), ("inverse_model", observer.InverseModel)]
-        : [("K", compensator.K)];
+    private static IEnumerable<(string Name, TransferFunction Response)> Parts(Compensator compensator) =>
+        compensator.Observer is { } observer
+            ? [("K", compensator.K), ("Q", observer.Q), ("inverse_model", observer.InverseModel)]
+            : [("K", compensator.K)];
 
-    private static IEnumerable<(string Key, string Value)> Coefficients(Compensator compensator) => Parts(compensator).SelectMany(part => new[]
-    {
-        ($"{part.Name}.numerator", Exactly(part.Response.Numerator)),
-        ($"{part.Name}.denominator", Exactly(part.Response.Denominator)),
-    });
+    private static IEnumerable<(string Key, string Value)> Coefficients(Compensator compensator) =>
+        Parts(compensator).SelectMany(part => new[]
+        {
+            ($"{part.Name}.numerator", Exactly(part.Response.Numerator)),
+            ($"{part.Name}.denominator", Exactly(part.Response.Denominator)),
+        });
 
     private static string Exactly(Polynomial polynomial) =>
         string.Join(' ', polynomial.ToFalling().Select(c => (c + 0.0).ToString("R", CultureInfo.InvariantCulture)));

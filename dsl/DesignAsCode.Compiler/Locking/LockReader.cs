@@ -60,7 +60,9 @@ internal static class LockReader
         }
 
         var name = heading.Text[1..^1].Trim();
-        var observer = lines.Exists(line => line.Key == "Q.numerator") ? new Observer(Response("Q"), Response("inverse_model")) : null;
+        var observer = lines.Exists(line => line.Key == "Q.numerator")
+            ? new Observer(Response("Q"), Response("inverse_model"))
+            : null;
         var entry = new LockEntry(name, Setting("design").Value, new Compensator(Response("K"), observer), heading.Location);
         return Setting("checksum").Value == LockFile.Checksum(entry.DesignHash, entry.Compensator)
             ? entry
@@ -70,7 +72,8 @@ internal static class LockReader
             ? only
             : throw Damaged(heading.Location, $"{name} needs exactly one '{key}'");
 
-        TransferFunction Response(string part) => new(PolynomialOf(Setting($"{part}.numerator")), PolynomialOf(Setting($"{part}.denominator")));
+        TransferFunction Response(string part) =>
+            new(PolynomialOf(Setting($"{part}.numerator")), PolynomialOf(Setting($"{part}.denominator")));
     }
 
     private static Polynomial PolynomialOf(Line line)

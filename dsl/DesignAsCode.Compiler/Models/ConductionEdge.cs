@@ -32,7 +32,9 @@ internal sealed record ConductionEdge(Declared.Corner Corner, bool IsInRange)
             {
                 if (low.IsDiscontinuous != high.IsDiscontinuous)
                 {
-                    var sides = low.IsDiscontinuous ? Between(high.Corner, low.Corner, axis) : Between(low.Corner, high.Corner, axis);
+                    var sides = low.IsDiscontinuous
+                        ? Between(high.Corner, low.Corner, axis)
+                        : Between(low.Corner, high.Corner, axis);
                     edges.AddRange(sides.Select(corner => new ConductionEdge(corner, variation.IsRange)));
                 }
             }

@@ -30,7 +30,8 @@ internal sealed class FormulaLowering(ResponseEvaluator evaluator, IReadOnlyList
         Expression.Power power when IsCompound(power) => Raise(Lower(power.Base), power.Exponent),
         _ => evaluator.Evaluate(expression) switch
         {
-            TransferFunction { Numerator.IsZero: true } => throw new RefusedException(ModelDiagnostics.Zero("This factor", expression.Location)),
+            TransferFunction { Numerator.IsZero: true } =>
+                throw new RefusedException(ModelDiagnostics.Zero("This factor", expression.Location)),
             var known => known,
         },
     };

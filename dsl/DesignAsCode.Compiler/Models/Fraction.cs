@@ -19,15 +19,21 @@ internal sealed record Fraction(double Gain, IReadOnlyList<Polynomial> Top, IRea
     public static Fraction Constant(double value) => new(value, [], []);
 
     public static Fraction Of(TransferFunction system) => new(
-        system.Numerator.Leading / system.Denominator.Leading, Factors(system.Numerator), Factors(system.Denominator), system.Delay);
+        system.Numerator.Leading / system.Denominator.Leading,
+        Factors(system.Numerator),
+        Factors(system.Denominator),
+        system.Delay);
 
     public TransferFunction Expand() => new(Gain * Product(Top), Product(Bottom), Delay);
 
     public static Fraction operator *(Fraction a, Fraction b) =>
         new(a.Gain * b.Gain, [.. a.Top, .. b.Top], [.. a.Bottom, .. b.Bottom], a.Delay + b.Delay);
 
-    public static Fraction operator /(Fraction a, Fraction b) =>
-        new(a.Gain / b.Gain, [.. a.Top, .. Without(b.Bottom, a.Bottom)], [.. Without(a.Bottom, b.Bottom), .. b.Top], a.Delay - b.Delay);
+    public static Fraction operator /(Fraction a, Fraction b) => new(
+        a.Gain / b.Gain,
+        [.. a.Top, .. Without(b.Bottom, a.Bottom)],
+        [.. Without(a.Bottom, b.Bottom), .. b.Top],
+        a.Delay - b.Delay);
 
     /// <summary>Both terms must have the same delay.</summary>
     public static Fraction operator +(Fraction a, Fraction b)

@@ -59,7 +59,11 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         {
             0 => [],
             1 => [$"{discontinuous[0].Name} is in discontinuous conduction, and is modelled so."],
-            var count => [$"{count} of {corners.Count} corners, such as {discontinuous[0].Name}, are in discontinuous conduction, and are modelled so."],
+            var count =>
+            [
+                $"{count} of {corners.Count} corners, such as {discontinuous[0].Name}, "
+                + "are in discontinuous conduction, and are modelled so.",
+            ],
         })
         {
             Gaps = [.. edges[false]],
@@ -75,7 +79,8 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
             var point = OperatingPoint.Of(circuit);
             if (point.Reach != Reach.Reached)
             {
-                throw new RefusedException(ModelDiagnostics.Unreachable(name, circuit, point, converter.LocationOf(Declared.Parameter.Vout)));
+                throw new RefusedException(
+                    ModelDiagnostics.Unreachable(name, circuit, point, converter.LocationOf(Declared.Parameter.Vout)));
             }
 
             return new(name, SmallSignal.Linearise(circuit, point), point.Duty.Value, point.Conduction != Conduction.Continuous)
@@ -144,7 +149,8 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         if (path is TransferFunction model && g is TransferFunction duty)
         {
             var shared = duty.Denominator.Roots();
-            if (model.Denominator.Roots().Any(pole => pole.Real > 0 && !shared.Any(other => (other - pole).Magnitude < 0.01 * pole.Magnitude)))
+            var unstable = model.Denominator.Roots().Where(pole => pole.Real > 0);
+            if (unstable.Any(pole => !shared.Any(other => (other - pole).Magnitude < 0.01 * pole.Magnitude)))
             {
                 throw new RefusedException(ModelDiagnostics.UnstableDisturbance(name, expression.Location));
             }

@@ -27,23 +27,29 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
     public Response Evaluate(Expression expression)
     {
         var value = ValueOf(expression);
-        return value.Data is TustinImage ? throw new RefusedException(ModelDiagnostics.TustinAlone(expression.Location)) : value.Response;
+        return value.Data is TustinImage
+            ? throw new RefusedException(ModelDiagnostics.TustinAlone(expression.Location))
+            : value.Response;
     }
 
     /// <summary>A sweep, or a transfer function that could be built: not zero, proper and causal.</summary>
     /// <param name="name">What the design calls it: "G", "K".</param>
     public Response Physical(Expression expression, string name) => Evaluate(expression) switch
     {
-        TransferFunction { Numerator.IsZero: true } => throw new RefusedException(ModelDiagnostics.Zero(name, expression.Location)),
-        TransferFunction { RelativeDegree: < 0 } model => throw new RefusedException(ModelDiagnostics.Improper(name, model, expression.Location)),
-        TransferFunction { Delay: < 0 } model => throw new RefusedException(ModelDiagnostics.NegativeDelay(name, model.Delay, expression.Location)),
+        TransferFunction { Numerator.IsZero: true } =>
+            throw new RefusedException(ModelDiagnostics.Zero(name, expression.Location)),
+        TransferFunction { RelativeDegree: < 0 } model =>
+            throw new RefusedException(ModelDiagnostics.Improper(name, model, expression.Location)),
+        TransferFunction { Delay: < 0 } model =>
+            throw new RefusedException(ModelDiagnostics.NegativeDelay(name, model.Delay, expression.Location)),
         var response => response,
     };
 
     /// <summary>A physical ratio of polynomials, as a filter needs.</summary>
-    public TransferFunction Filter(Expression expression, string name) => Physical(expression, name) is TransferFunction { Delay: 0 } filter
-        ? filter
-        : throw new RefusedException(ModelDiagnostics.NotRational(name, expression.Location));
+    public TransferFunction Filter(Expression expression, string name) =>
+        Physical(expression, name) is TransferFunction { Delay: 0 } filter
+            ? filter
+            : throw new RefusedException(ModelDiagnostics.NotRational(name, expression.Location));
 
     /// <summary>The response itself if it is a model, otherwise a rational fit to it.</summary>
     public TransferFunction ModelOf(Response response, int? order, Location location)
@@ -68,7 +74,8 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
         Expression.Measured measured => Value.Of(library.Accept(library.ReadSweep(measured.File), Notes)),
         Expression.Fit fit => Value.Of(ModelOf(Evaluate(fit.Response), fit.Order, fit.Location)),
         Expression.MinimumPhase mirror => Value.Of(ModelOf(Evaluate(mirror.Response), null, mirror.Location).MinimumPhase()),
-        Expression.Tustin tustin => Value.Of(new TustinImage(Filter(tustin.Response, "The argument of tustin"), tustin.SampleRate)),
+        Expression.Tustin tustin =>
+            Value.Of(new TustinImage(Filter(tustin.Response, "The argument of tustin"), tustin.SampleRate)),
         _ => throw new ArgumentException($"{expression.GetType().Name} belongs in a loop formula.", nameof(expression)),
     };
 
@@ -78,12 +85,14 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
         var source = library.Get(member.Owner).PointAt(follows ? point : 0);
         Sources.Add(source);
         Support = Results.Support.Common(Support, source.Support);
-        return member.Name switch
+        var response = member.Name switch
         {
             LoopSignal.G => source.Plant.G,
             LoopSignal.Gv => source.Plant.Gv,
             _ => source.Plant.Gi,
-        } ?? throw new RefusedException(ModelDiagnostics.NoSuchResponse(member.Owner.Name, member.Name.ToString(), member.Location));
+        };
+        return response ?? throw new RefusedException(
+            ModelDiagnostics.NoSuchResponse(member.Owner.Name, member.Name.ToString(), member.Location));
     }
 
     private Value Raise(Value value, int exponent, Location location)
@@ -156,6 +165,7 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
     {
         public Response Response => Data ?? Model!.Expand();
 
-        public static Value Of(Response response) => response is TransferFunction model ? new(Fraction.Of(model)) : new(null, response);
+        public static Value Of(Response response) =>
+            response is TransferFunction model ? new(Fraction.Of(model)) : new(null, response);
     }
 }

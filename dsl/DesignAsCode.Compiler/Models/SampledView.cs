@@ -11,7 +11,8 @@ namespace DesignAsCode.Compiler.Models;
 /// </summary>
 internal static class SampledView
 {
-    public const string Note = "Through the ESR, the ADC sees another response than the mean output has. The loop is held on both; "
+    public const string Note =
+        "Through the ESR, the ADC sees another response than the mean output has. The loop is held on both; "
         + "the corners marked \"as sampled\" are the ADC's.";
 
     /// <summary>Relative, so 0.15 dB or 1 deg: less than the averaged model's own error.</summary>

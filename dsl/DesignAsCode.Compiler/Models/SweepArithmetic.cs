@@ -15,7 +15,12 @@ internal static class SweepArithmetic
     public static Sweep? Combine(Response left, Response right, Func<Complex, Complex, Complex> operation)
     {
         var band = left.Band.Within(right.Band);
-        var omegas = PointsOf(left).Concat(PointsOf(right)).Where(w => w >= band.From && w <= band.To).Distinct().Order().ToList();
+        var omegas = PointsOf(left)
+            .Concat(PointsOf(right))
+            .Where(w => w >= band.From && w <= band.To)
+            .Distinct()
+            .Order()
+            .ToList();
         if (omegas.Count < 2)
         {
             return null;

@@ -3,7 +3,9 @@ namespace DesignAsCode.Compiler.Reports;
 /// <summary>Keeps a user's text inert: it cannot steer a terminal, reorder a line, or make XML invalid.</summary>
 public static class Printable
 {
-    /// <summary>One character comes out for each that goes in, so columns still hold. Tabs and line breaks become spaces.</summary>
+    /// <summary>
+    /// One character comes out for each that goes in, so columns still hold. Tabs and line breaks become spaces.
+    /// </summary>
     public static string Line(string text)
     {
         char[]? cleaned = null;

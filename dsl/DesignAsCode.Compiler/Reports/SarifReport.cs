@@ -55,7 +55,9 @@ public static class SarifReport
         WriteMessage(json, "help", kind.Explanation);
     }
 
-    /// <summary>In a SARIF message braces hold placeholders and "[text](target)" is a link (sections 3.11.5 and 3.11.6).</summary>
+    /// <summary>
+    /// In a SARIF message braces hold placeholders and "[text](target)" is a link (sections 3.11.5 and 3.11.6).
+    /// </summary>
     private static void WriteMessage(Utf8JsonWriter json, string name, string text) => json.Object(name, () => json.WriteString(
         "text",
         Printable.Line(text)

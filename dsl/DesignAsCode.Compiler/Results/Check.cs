@@ -8,7 +8,9 @@ namespace DesignAsCode.Compiler.Results;
 /// <param name="Unit">"deg", "dB", "Hz", "s", "%", "V", "A", or empty.</param>
 /// <param name="Min">Negative infinity if there is none.</param>
 /// <param name="Max">Infinity if there is none.</param>
-/// <param name="Achieved">Null when there is no figure (never settles, no crossover); <paramref name="Where"/> then says why.</param>
+/// <param name="Achieved">
+/// Null when there is no figure (never settles, no crossover); <paramref name="Where"/> then says why.
+/// </param>
 /// <param name="Where">The worst corner, and the frequency or event.</param>
 public sealed record Check(
     string Subject,

@@ -92,6 +92,8 @@ public sealed record ControllerResult(string Name, Location Location, Origin Ori
 
     public IReadOnlyList<Component> Network { get; init; } = [];
 
-    /// <summary>Sentences that belong beside the figures: the measured band, assumptions, the K factor, the cycle budget.</summary>
+    /// <summary>
+    /// Sentences that belong beside the figures: the measured band, assumptions, the K factor, the cycle budget.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

@@ -35,7 +35,9 @@ public sealed record PlantResult(string Name, IReadOnlyList<Corner> Corners, IRe
 {
     public Plant Nominal => Corners[0].Plant;
 
-    /// <summary>Changes of the mode of conduction that lie between listed values. They are looked at, but are no corners.</summary>
+    /// <summary>
+    /// Changes of the mode of conduction that lie between listed values. They are looked at, but are no corners.
+    /// </summary>
     internal IReadOnlyList<Corner> Gaps { get; init; } = [];
 
     /// <summary>Counts through the corners, and then through the gaps.</summary>

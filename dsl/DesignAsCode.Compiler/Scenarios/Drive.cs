@@ -8,7 +8,10 @@ namespace DesignAsCode.Compiler.Scenarios;
 /// <summary>A verified controller and the hardware round it, as a simulation needs them.</summary>
 internal sealed class Drive(ControllerResult controller)
 {
-    /// <summary>Samples a switching period that stand in for continuous time. The hold then costs 0.6 deg at a tenth of that frequency.</summary>
+    /// <summary>
+    /// This many samples in each switching period stand in for continuous time.
+    /// The hold then costs 0.6 deg at a tenth of that frequency.
+    /// </summary>
     private const int ContinuousSamples = 32;
 
     public ControllerResult Controller => controller;
@@ -22,11 +25,14 @@ internal sealed class Drive(ControllerResult controller)
         }
 
         var rate = ContinuousSamples * converter.Nominal.SwitchingFrequency;
-        var sampled = DigitalController.Realise(controller.AsBuilt!, rate, controller.Output.Min, controller.Output.Max, controller.Location);
+        var sampled = DigitalController.Realise(
+            controller.AsBuilt!, rate, controller.Output.Min, controller.Output.Max, controller.Location);
         return sampled.Value ?? throw new RefusedException(sampled.Diagnostics[0]);
     }
 
-    /// <summary>Gives a scenario the delay that the loop was verified with, and the target's ADC and PWM unless it has coarser ones.</summary>
+    /// <summary>
+    /// Gives a scenario the delay that the loop was verified with, and the target's ADC and PWM unless it has coarser ones.
+    /// </summary>
     public Scenario Fit(Scenario scenario, DigitalController program)
     {
         var delay = controller.Timing.Delay;

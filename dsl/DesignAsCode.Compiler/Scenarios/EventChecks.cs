@@ -10,7 +10,9 @@ namespace DesignAsCode.Compiler.Scenarios;
 /// <summary>Holds a scenario's requirements against every event at every corner.</summary>
 internal sealed class EventChecks
 {
-    /// <summary>The <see cref="TimeReading.Ratio"/> of a response that never settles. What is left of its error adds to it.</summary>
+    /// <summary>
+    /// The <see cref="TimeReading.Ratio"/> of a response that never settles. What is left of its error adds to it.
+    /// </summary>
     private const double UnsettledRatio = 1000;
 
     private readonly ScenarioPlan _plan;
@@ -53,7 +55,9 @@ internal sealed class EventChecks
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
-    /// <summary>The corner that comes nearest to a limit, or goes furthest past one; with no limits, the one with the largest error.</summary>
+    /// <summary>
+    /// The corner that comes nearest to a limit, or goes furthest past one; with no limits, the one with the largest error.
+    /// </summary>
     public CornerRun WorstRun() => _runs.MaxBy(run => (
         run.Result.Outcome != Runtime.Outcome.Completed,
         _strain.GetValueOrDefault(run),
@@ -78,7 +82,8 @@ internal sealed class EventChecks
             readings.Add(new(requirement, response, ratio));
         }
 
-        Readings.AddRange(readings.GroupBy(reading => reading.Response.Index, (_, ofEvent) => ofEvent.MaxBy(reading => reading.Ratio)!));
+        Readings.AddRange(
+            readings.GroupBy(reading => reading.Response.Index, (_, ofEvent) => ofEvent.MaxBy(reading => reading.Ratio)!));
 
         var worst = observations.Count > 0 ? Observation.Worst(observations, requirement) : new(null, "no event has this figure");
         var check = worst.Against(requirement, _plan.Subject);
@@ -102,7 +107,8 @@ internal sealed class EventChecks
 
         if (requirement.Figure == Figure.Overshoot && response.FallsShort)
         {
-            return new(null, $"the output is still {Engineering.Format(metrics.SteadyError.Volts.Value, "V")} short of the reference {where}");
+            var gap = Engineering.Format(metrics.SteadyError.Volts.Value, "V");
+            return new(null, $"the output is still {gap} short of the reference {where}");
         }
 
         var value = requirement.Figure switch

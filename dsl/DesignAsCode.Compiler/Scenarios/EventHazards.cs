@@ -11,7 +11,8 @@ namespace DesignAsCode.Compiler.Scenarios;
 /// </summary>
 internal static class EventHazards
 {
-    public static IEnumerable<Diagnostic> Of(ScenarioPlan plan, IReadOnlyList<EventResponse> responses, ControllerResult controller)
+    public static IEnumerable<Diagnostic> Of(
+        ScenarioPlan plan, IReadOnlyList<EventResponse> responses, ControllerResult controller)
     {
         Diagnostic? First(Func<EventResponse, Diagnostic?> hazard) =>
             responses.Select(hazard).FirstOrDefault(found => found is not null);

@@ -13,5 +13,6 @@ internal sealed record ScenarioOutcome(
     ScenarioPlan Plan, ScenarioResult? Result, IReadOnlyList<TimeReading> Readings, IReadOnlyList<Diagnostic> Diagnostics)
 {
     /// <summary>Whether it fails in a way that a gentler loop may cure.</summary>
-    public bool IsTooWild => Diagnostics.Any(d => d.Kind == ScenarioDiagnostics.LimitCycle || d.Kind == ScenarioDiagnostics.TripFires);
+    public bool IsTooWild =>
+        Diagnostics.Any(d => d.Kind == ScenarioDiagnostics.LimitCycle || d.Kind == ScenarioDiagnostics.TripFires);
 }

@@ -3,13 +3,16 @@ using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Scenarios;
 
-/// <summary>A scenario with one controller on one converter, lowered as far as it can be without the controller's coefficients.</summary>
+/// <summary>
+/// A scenario with one controller on one converter, lowered as far as it can be without the controller's coefficients.
+/// </summary>
 internal sealed record ScenarioPlan(Declared.Scenario Source, Declared.ScenarioRun Run, Scenario Scenario)
 {
     /// <summary>What a message calls it.</summary>
     public string Subject => Run.Controller is { } controller ? $"{Source.Name} / {controller.Name}" : Source.Name;
 
-    public IEnumerable<Declared.Requirement> RequirementsOn(Declared.ScenarioEvent happening) => Source.Requirements.Concat(happening.Requirements);
+    public IEnumerable<Declared.Requirement> RequirementsOn(Declared.ScenarioEvent happening) =>
+        Source.Requirements.Concat(happening.Requirements);
 
     /// <summary>The settling band's half-width in volts.</summary>
     public double BandAt(double reference) => Source.SettlingBand.Value * (Source.SettlingBand.IsRelative ? reference : 1);
@@ -24,7 +27,7 @@ internal sealed record ScenarioPlan(Declared.Scenario Source, Declared.ScenarioR
             Model = declared.Model == Declared.ScenarioModel.Averaged ? SimulationModel.Averaged : SimulationModel.Switching,
             Start = declared.Start == Declared.ScenarioStart.Off ? StartFrom.Off : StartFrom.Steady,
             SettlingBand = band.IsRelative ? SettlingBand.Percent(100 * band.Value) : SettlingBand.Within(new(band.Value)),
-            Events = [.. declared.Events.Select(happening => new ScenarioEvent(new(happening.Time), happening.Changes.SelectMany(Lower)))],
+            Events = [.. declared.Events.Select(Lower)],
             Noise = declared.Noise is { } noise ? Lower(noise, library) : null,
             Adc = declared.AdcStep is { } step ? new Adc(new(step.Value)) : null,
             PwmStep = new(declared.PwmStep?.Value ?? 0),
@@ -44,6 +47,9 @@ internal sealed record ScenarioPlan(Declared.Scenario Source, Declared.ScenarioR
             ? white with { Numerator = filter.Numerator.ToFalling(), Denominator = filter.Denominator.ToFalling() }
             : white;
     }
+
+    private static ScenarioEvent Lower(Declared.ScenarioEvent happening) =>
+        new(new(happening.Time), happening.Changes.SelectMany(Lower));
 
     private static IEnumerable<Change> Lower(Declared.Change change)
     {

@@ -27,13 +27,15 @@ internal static class ScenarioRunner
 
         var judge = new EventChecks(plan, runs, drive?.Controller);
         var shown = options.KeepWaveforms && corners.Count > 1 ? Simulate(judge.WorstRun().Corner, keepWaveforms: true) : runs[0];
+        var events = plan.Source.Events
+            .Select((happening, index) => WorstOf(happening, [.. runs.Select(run => run.Result.Events[index])]));
         var result = new ScenarioResult(
             plan.Source.Name,
             plan.Run.Controller?.Name,
             plan.Run.Converter.Name,
             scenario.Model == Runtime.SimulationModel.Switching,
             corners.Count,
-            [.. plan.Source.Events.Select((happening, index) => WorstOf(happening, [.. runs.Select(run => run.Result.Events[index])]))],
+            [.. events],
             judge.Checks,
             WaveformsOf(shown, plan))
         {

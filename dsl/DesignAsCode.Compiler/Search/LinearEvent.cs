@@ -58,7 +58,8 @@ internal sealed class LinearEvent
             Declared.Figure.Overshoot => (linear.Overshoot(), null),
             _ => linear.Settling(),
         };
-        return (double.IsNormal(own.Level) ? own : null, double.IsNormal(ofClamp?.Level ?? 0) && reading.Ratio > 1 ? ofClamp : null);
+        var needsClamp = double.IsNormal(ofClamp?.Level ?? 0) && reading.Ratio > 1;
+        return (double.IsNormal(own.Level) ? own : null, needsClamp ? ofClamp : null);
     }
 
     private TransientLimit Overshoot()

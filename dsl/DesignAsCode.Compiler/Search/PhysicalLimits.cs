@@ -21,7 +21,8 @@ internal static class PhysicalLimits
                 : (setup.Timing.Nyquist, "half the sample rate");
             if (demand.Source.Min >= limit)
             {
-                return SearchDiagnostics.Forbidden(demand, $"{cause} limits the crossover to {Frequency(limit)}", UseAtMost(limit / 2.5));
+                return SearchDiagnostics.Forbidden(
+                    demand, $"{cause} limits the crossover to {Frequency(limit)}", UseAtMost(limit / 2.5));
             }
         }
 
@@ -32,7 +33,9 @@ internal static class PhysicalLimits
             : null;
     }
 
-    /// <summary>Those that explain a failed search. Past them, the lag alone leaves a falling loop gain no phase margin.</summary>
+    /// <summary>
+    /// Those that explain a failed search. Past them, the lag alone leaves a falling loop gain no phase margin.
+    /// </summary>
     public static Diagnostic? Explaining(ControllerSetup setup)
     {
         if (LowestCrossover(setup) is { } demand)
@@ -40,17 +43,24 @@ internal static class PhysicalLimits
             if (SlowestUnstableZero(setup) is var (zero, corner) && demand.Source.Min >= zero)
             {
                 return SearchDiagnostics.Forbidden(
-                    demand, $"the right-half-plane zero of {corner} limits the crossover to under {Frequency(zero)}", UseAtMost(zero / 4));
+                    demand,
+                    $"the right-half-plane zero of {corner} limits the crossover to under {Frequency(zero)}",
+                    UseAtMost(zero / 4));
             }
 
-            var margin = Required(setup).Where(d => d.Source.Figure == Declared.Figure.PhaseMargin).Select(d => d.Source.Min).Append(0).Max();
+            var margin = Required(setup)
+                .Where(d => d.Source.Figure == Declared.Figure.PhaseMargin)
+                .Select(d => d.Source.Min)
+                .Append(0)
+                .Max();
             var delay = LongestDelay(setup);
             var limit = double.DegreesToRadians(180 - margin) / delay;
             if (demand.Source.Min >= limit)
             {
                 return SearchDiagnostics.Forbidden(
                     demand,
-                    $"the delay of {Format(delay, "s")} alone uses up the phase at {Frequency(limit)}, which limits the crossover",
+                    $"the delay of {Format(delay, "s")} alone uses up the phase at {Frequency(limit)}, "
+                    + "which limits the crossover",
                     UseAtMost(0.5 / delay));
             }
         }
@@ -115,7 +125,8 @@ internal static class PhysicalLimits
         return PeakLimitUnder(least, Signal.T, setup) is { } demand
             ? SearchDiagnostics.Forbidden(
                 demand,
-                $"{corner} has an unstable pole at {Frequency(pole.Magnitude)}, and with its delay and zeros peak(T) is at least {Number(least, 3)}",
+                $"{corner} has an unstable pole at {Frequency(pole.Magnitude)}, "
+                + $"and with its delay and zeros peak(T) is at least {Number(least, 3)}",
                 "Cut the delay, or slow that pole down; under a constant-power load, more capacitance does.")
             : null;
     }
@@ -134,7 +145,8 @@ internal static class PhysicalLimits
 
     private static string UseAtMost(double omega) => $"In practice, ask for {Frequency(omega, 2)} or less.";
 
-    private static IEnumerable<Demand> Required(ControllerSetup setup) => setup.Demands.Where(demand => !demand.Source.IsPreference);
+    private static IEnumerable<Demand> Required(ControllerSetup setup) =>
+        setup.Demands.Where(demand => !demand.Source.IsPreference);
 
     private static Demand? PeakLimitUnder(double level, Signal signal, ControllerSetup setup) =>
         Required(setup).FirstOrDefault(demand => demand.Peak == new Peak(signal) && demand.Source.Max < level);

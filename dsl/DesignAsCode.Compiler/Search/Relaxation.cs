@@ -4,7 +4,9 @@ using DesignAsCode.Control.Synthesis;
 
 namespace DesignAsCode.Compiler.Search;
 
-/// <summary>A verified controller that meets every requirement but one, and comes as near to that one as the search could.</summary>
+/// <summary>
+/// A verified controller that meets every requirement but one, and comes as near to that one as the search could.
+/// </summary>
 /// <param name="Index">Of that one, among the set-up's demands.</param>
 internal sealed record Relaxation(int Index, SynthesisResult Synthesis, Check Check)
 {
@@ -19,7 +21,8 @@ internal sealed record Relaxation(int Index, SynthesisResult Synthesis, Check Ch
     /// So each requirement in turn is made a preference, with the others held.
     /// </summary>
     /// <returns>Those that worked, the nearest miss first.</returns>
-    public static List<Relaxation> Find(ControllerSetup setup, SynthesisProblem problem, IEnumerable<int> suspects, CompileOptions options)
+    public static List<Relaxation> Find(
+        ControllerSetup setup, SynthesisProblem problem, IEnumerable<int> suspects, CompileOptions options)
     {
         var tried = suspects.Take(MaxTried).ToList();
         return [.. AllCores.Map(tried.Count, k => Of(tried[k], setup, problem, options))
@@ -55,14 +58,16 @@ internal sealed record Relaxation(int Index, SynthesisResult Synthesis, Check Ch
         Relaxation? Try(Requirement relaxed, SynthesisProblem basis)
         {
             // As the first preference, it yields to no other.
-            Requirement[] others = [.. problem.Requirements.Take(setup.Demands.Count).Where((r, k) => k != index && !r.IsPreference)];
+            Requirement[] others =
+                [.. problem.Requirements.Take(setup.Demands.Count).Where((r, k) => k != index && !r.IsPreference)];
             var synthesis = Synthesiser.Solve(basis with { Requirements = [.. others, relaxed] }, options.Cancellation);
             if (synthesis.Status != SynthesisStatus.Solved)
             {
                 return null;
             }
 
-            var candidate = Candidate.Assess(setup, synthesis.Compensator!, Origin.Synthesised, [], options with { Progress = null });
+            var candidate = Candidate.Assess(
+                setup, synthesis.Compensator!, Origin.Synthesised, [], options with { Progress = null });
             var checks = candidate.Result.Checks;
             return checks.Count > 0 && checks[index].Achieved is > 0 and < double.PositiveInfinity
                 && checks.Where((check, k) => k != index && !check.IsPreference).All(check => check.Holds)

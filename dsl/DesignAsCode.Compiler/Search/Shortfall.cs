@@ -15,7 +15,9 @@ internal readonly record struct Shortfall(bool LoopFails, int Hazards, double Re
 
     public static Shortfall Of(Candidate candidate)
     {
-        var misses = Readings(candidate).Where(r => r.Ratio > 1).ToLookup(r => r.Requirement.IsPreference, r => Math.Log(r.Ratio));
+        var misses = Readings(candidate)
+            .Where(r => r.Ratio > 1)
+            .ToLookup(r => r.Requirement.IsPreference, r => Math.Log(r.Ratio));
         var hazards = candidate.Scenarios.Count(scenario => scenario.IsTooWild);
         return new(!candidate.Result.LoopHolds, hazards, misses[false].Sum(), misses[true].Sum());
     }

@@ -6,9 +6,9 @@ using DesignAsCode.Control.Synthesis;
 namespace DesignAsCode.Compiler.Search;
 
 /// <summary>
-/// Turns what the scenarios showed of one candidate into bounds for the next. Each time requirement becomes a limit on its event's
-/// linear response. What that cannot cure is taken for an effect of the clamp or a diode, and the loop is made gentler.
-/// All are preferences, so that no requirement of the design is given up for one; the scenario judges each result.
+/// Turns what the scenarios showed of one candidate into bounds for the next. Each time requirement becomes a limit on its
+/// event's linear response. What that cannot cure is taken for an effect of the clamp or a diode, and the loop is made
+/// gentler. All are preferences, so that no requirement of the design is given up for one; the scenario judges each result.
 /// </summary>
 internal sealed class TimeSteering(ControllerSetup setup)
 {
@@ -46,8 +46,13 @@ internal sealed class TimeSteering(ControllerSetup setup)
             return false;
         }
 
-        var readings = Shortfall.Readings(candidate).OrderBy(r => r.Requirement.IsPreference).ThenByDescending(r => r.Ratio).ToList();
-        var (hasGained, hasLost) = _least is { } least ? (now.IsUnder(least, Progress), least.IsUnder(now, Progress)) : (true, false);
+        var readings = Shortfall.Readings(candidate)
+            .OrderBy(r => r.Requirement.IsPreference)
+            .ThenByDescending(r => r.Ratio)
+            .ToList();
+        var (hasGained, hasLost) = _least is { } least
+            ? (now.IsUnder(least, Progress), least.IsUnder(now, Progress))
+            : (true, false);
         _least = _least?.IsUnder(now) == true ? _least : now;
         _stalls = hasGained ? 0 : _stalls + 1;
 
@@ -70,7 +75,9 @@ internal sealed class TimeSteering(ControllerSetup setup)
             _ofClamp.Clear();
         }
 
-        var limits = readings.Take(MaxLimits).SelectMany(reading => LimitsFor(reading, candidate).Select(limit => (reading, limit)));
+        var limits = readings
+            .Take(MaxLimits)
+            .SelectMany(reading => LimitsFor(reading, candidate).Select(limit => (reading, limit)));
         Bounds =
         [
             .. Gentleness(),

@@ -7,7 +7,8 @@ internal enum Level : byte
     Error,
 }
 
-internal sealed record Finding(string Id, Level Level, string File, int Line, int Column, int EndLine, int EndColumn, string Text);
+internal sealed record Finding(
+    string Id, Level Level, string File, int Line, int Column, int EndLine, int EndColumn, string Text);
 
 /// <summary>A file that the compiler read, or looked for.</summary>
 /// <param name="Stamp">The upper-case SHA-256 of the compiled bytes, <see cref="Missing"/> or <see cref="Unreadable"/>.</param>

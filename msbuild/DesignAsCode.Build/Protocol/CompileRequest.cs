@@ -12,8 +12,12 @@ internal sealed record CompileRequest(bool Locked, bool ShapeOnly, int ParentPro
     public static CompileRequest? Parse(byte[] bytes)
     {
         using var reader = Envelope.Open(bytes);
-        return reader is null ? null : new(reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadInt32(), reader.ReadList(() =>
-            new DesignRequest(reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString())));
+        return reader is null ? null : new(
+            reader.ReadBoolean(),
+            reader.ReadBoolean(),
+            reader.ReadInt32(),
+            reader.ReadList(() => new DesignRequest(
+                reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString(), reader.ReadString())));
     }
 
     public byte[] ToBytes() => Envelope.Seal(writer =>

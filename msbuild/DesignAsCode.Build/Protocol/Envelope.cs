@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace DesignAsCode.Build.Protocol;
 
-/// <summary>The framing of what the task and the compiler pass to each other: a version, the payload, then a SHA-256 of both.</summary>
+/// <summary>
+/// The framing of what the task and the compiler pass to each other: a version, the payload, then a SHA-256 of both.
+/// </summary>
 internal static class Envelope
 {
     private const int Version = 1;
@@ -22,7 +24,8 @@ internal static class Envelope
     public static BinaryReader? Open(byte[] bytes)
     {
         var length = bytes.Length - HashLength;
-        if (length < sizeof(int) || Convert.ToBase64String(Hash(bytes, length)) != Convert.ToBase64String(bytes, length, HashLength))
+        if (length < sizeof(int)
+            || Convert.ToBase64String(Hash(bytes, length)) != Convert.ToBase64String(bytes, length, HashLength))
         {
             return null;
         }

@@ -7,7 +7,9 @@ namespace DesignAsCode.Compiler.Tests.Breadth;
 /// <summary>Seeded converters of every kind, from plain requirements with no tuning. CTL_BREADTH sets how many.</summary>
 public sealed class BreadthTests(ITestOutputHelper output)
 {
-    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("CTL_BREADTH"), out var count) ? count : 16;
+    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("CTL_BREADTH"), out var count)
+        ? count
+        : 16;
 
     [Fact]
     public void At_least_99_percent_pass_and_none_wrongly()

@@ -73,7 +73,8 @@ internal sealed class CrossoverRule
         return loops.Min(loop => FirstCrossover(gain * loop));
     }
 
-    private double FirstCrossover(TransferFunction loop) => Omegas.FirstOrDefault(omega => loop.At(omega).Magnitude < 1, _ceiling);
+    private double FirstCrossover(TransferFunction loop) =>
+        Omegas.FirstOrDefault(omega => loop.At(omega).Magnitude < 1, _ceiling);
 
     /// <summary>Within 45 degrees of the negative real axis.</summary>
     private static bool LagsTooFar(Complex loop) => loop.Real < -Math.Abs(loop.Imaginary);

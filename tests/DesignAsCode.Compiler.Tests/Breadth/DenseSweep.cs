@@ -43,7 +43,8 @@ internal sealed record DenseSweep(bool IsStable, double PhaseMargin, double Gain
             before = now;
         }
 
-        // Times its three factors, 1 + L has three more roots than poles. Each stable one turns it a quarter in s, and a half in z.
+        // Times its three factors, 1 + L has three more roots than poles. Each stable one turns it a quarter in s, and a half
+        // in z.
         var expected = sampleRate is null ? 3 * Math.PI / 2 : 3 * Math.PI;
         return new DenseSweep(Math.Abs(turned - expected) < 1, phase, gain, lowest);
 

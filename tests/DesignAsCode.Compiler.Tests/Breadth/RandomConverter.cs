@@ -22,7 +22,8 @@ internal sealed record RandomConverter(Converter Nominal, double[] Inputs, doubl
     [
         .. Inputs
             .SelectMany(
-                _ => Loads, (volts, load) => Nominal with { InputVoltage = new(volts), Load = Nominal.Load with { Value = load } })
+                _ => Loads,
+                (volts, load) => Nominal with { InputVoltage = new(volts), Load = Nominal.Load with { Value = load } })
             .Prepend(Nominal)
             .Select(converter => (TransferFunction)SmallSignal.Linearise(converter, OperatingPoint.Of(converter)).G),
     ];
@@ -48,7 +49,8 @@ internal sealed record RandomConverter(Converter Nominal, double[] Inputs, doubl
         var lossOhms = vout * amps / phases / (phaseAmps * phaseAmps);
         var phase = new Phase(new(inductance), new(Between(0.002, 0.015) * lossOhms), new(Between(0.002, 0.01) * lossOhms));
 
-        // Enough capacitance to carry the load for a period within 0.3 to 2 %; ceramic, or electrolytic with up to 1 % of ESR drop.
+        // Enough capacitance to carry the load for a period within 0.3 to 2 %; ceramic, or electrolytic with up to 1 % of ESR
+        // drop.
         var capacitance = amps / (frequency * Between(0.003, 0.02) * vout);
         var esr = (random.NextDouble() < 0.5 ? Between(1e-4, 1e-3) : Between(2e-3, 1e-2)) * vout / amps;
 

@@ -31,25 +31,34 @@ public class VerdictTests
     }
 
     [Fact]
-    public void A_missed_preference_is_a_warning() => Workbench.Compile($"{Integrator}prefer phase_margin >= 70 deg }}").Passing().Only("CTL3002");
+    public void A_missed_preference_is_a_warning() =>
+        Workbench.Compile($"{Integrator}prefer phase_margin >= 70 deg }}").Passing().Only("CTL3002");
 
     [Fact]
     public void A_miss_names_the_required_and_achieved_values_and_the_corner()
     {
         var result = Workbench.Compile(Stage + "controller C : given for Stage { K = 0.2 / s; require gain_margin >= 20 dB }");
 
-        Assert.Matches(@"^C misses gain_margin >= 20 dB: it is \d\.\d+ dB at [\d.]+ Hz, on Stage at load = 240 ohm\.$", result.Only("CTL3001").Message);
+        Assert.Matches(
+            @"^C misses gain_margin >= 20 dB: it is \d\.\d+ dB at [\d.]+ Hz, on Stage at load = 240 ohm\.$",
+            result.Only("CTL3001").Message);
     }
 
     [Theory]
     [InlineData("plant P { G = 1 / (s - 1) }\ncontroller C : given for P { K = (s - 1) / s }", "CTL3003")]
-    [InlineData("plant P { G = (0.3 - 0.1/(s/7 + 1) - 0.2/(s/11 + 1)) / (s/1e4 + 1) }\ncontroller C : given for P { K = -1 / s }", "CTL3003")]
-    [InlineData("plant P { G = 100 / s }\ncontroller C : given for P { K = 0.3 * s / (s + 7.7); sample_rate = 3 kHz }", "CTL3003")]
+    [InlineData(
+        "plant P { G = (0.3 - 0.1/(s/7 + 1) - 0.2/(s/11 + 1)) / (s/1e4 + 1) }\ncontroller C : given for P { K = -1 / s }",
+        "CTL3003")]
+    [InlineData(
+        "plant P { G = 100 / s }\ncontroller C : given for P { K = 0.3 * s / (s + 7.7); sample_rate = 3 kHz }",
+        "CTL3003")]
     [InlineData(Stage + "controller C : given for Stage { K = 0.62 / s }", "CTL3003")]
     [InlineData(Integrator + "minimize peak(s * S) }", "CTL3005")]
     [InlineData(Stage + "controller C : given for Stage { K = 0.1 / s; output = 0 .. 0.56 }", "CTL3007")]
     [InlineData("import \"buck.ctl\"\ncontroller C : kfactor for Buck { crossover = 60 kHz; phase_margin = 80 deg }", "CTL3006")]
-    [InlineData("import \"buck.ctl\"\ncontroller C : kfactor for Buck { type = 2; crossover = 5 kHz; phase_margin = 60 deg }", "CTL3011")]
+    [InlineData(
+        "import \"buck.ctl\"\ncontroller C : kfactor for Buck { type = 2; crossover = 5 kHz; phase_margin = 60 deg }",
+        "CTL3011")]
     public void Some_faults_fail_a_design_that_requires_nothing(string design, string id)
     {
         var result = Workbench.Compile(design);
@@ -69,7 +78,8 @@ public class VerdictTests
     [Fact]
     public void A_delay_shorter_than_the_targets_is_refused()
     {
-        var design = File.ReadAllText(Repository.Design("regulator.ctl")).Replace("output = 0", "delay = 60 us; output = 0", StringComparison.Ordinal);
+        var design = File.ReadAllText(Repository.Design("regulator.ctl")).Replace(
+            "output = 0", "delay = 60 us; output = 0", StringComparison.Ordinal);
 
         Workbench.Compile(design).Only("CTL2102");
     }
@@ -88,7 +98,8 @@ public class VerdictTests
 
         Assert.Equal(["B", "B, as sampled"], gentle.Select(corner => corner.Corner.Name));
         var between = 0.05 * Math.Pow(10, gentle.Average(corner => corner.Margins!.GainDecibels!.Value.Value) / 20);
-        var result = Workbench.Compile(Design.Replace("GAIN", FormattableString.Invariant($"{between}"), StringComparison.Ordinal));
+        var result = Workbench.Compile(
+            Design.Replace("GAIN", FormattableString.Invariant($"{between}"), StringComparison.Ordinal));
         Assert.Contains("unstable on B, as sampled", result.Only("CTL3003").Message, StringComparison.Ordinal);
     }
 

@@ -23,8 +23,10 @@ public class ArmaxPlantTests
             + Rows(r => $"{r.Time * 1e6},{r.Duty},{r.Vin},{r.Vout * 1e3}"), "", ""),
         ["SPICE nodes"] = ("time\tV(duty)\tV(vin)\tV(vout)\n" + Rows(r => $"{r.Time:e6}\t{r.Duty}\t{r.Vin}\t{r.Vout}"), "", ""),
         ["no time"] = ("u,vin,y\n" + Rows(r => $"{r.Duty},{r.Vin},{r.Vout}"), "", "; sample_rate = 10 kHz"),
-        ["channels"] = ("X,CH1,CH2,CH3\n"
-            + Rows(r => $"{r.Time * 1e6},{r.Vout},{r.Duty},{r.Vin}"), ", time = 1, time_unit = us, vout = CH1, duty = \"ch2\", vin = 4", ""),
+        ["channels"] = (
+            "X,CH1,CH2,CH3\n" + Rows(r => $"{r.Time * 1e6},{r.Vout},{r.Duty},{r.Vin}"),
+            ", time = 1, time_unit = us, vout = CH1, duty = \"ch2\", vin = 4",
+            ""),
         ["no header"] = (Rows(r => $"{r.Time} {r.Duty} {r.Vin} {r.Vout}"), ", columns = \"s, duty, vin, vout\"", ""),
         ["newest first"] = ("time,duty,vin,vout\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},{r.Vout}", Samples.Reverse()), "", ""),
     };
@@ -117,7 +119,8 @@ public class ArmaxPlantTests
             ("constant output", Identify(Header + Rows(r => $"{r.Time},{r.Duty},100"))),
             ("unrelated output", Identify(Header + Rows(r => $"{r.Time},{r.Duty},{random.NextDouble()}"))),
             ("an input left out", Identify(Header + Rows(r => $"{r.Time},{r.Duty},{r.Vout}"))),
-            ("an idle input", Identify("time,duty,vin,load current,vout\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},2.1,{r.Vout}"))),
+            ("an idle input",
+                Identify("time,duty,vin,load current,vout\n" + Rows(r => $"{r.Time},{r.Duty},{r.Vin},2.1,{r.Vout}"))),
             ("too short", Identify(Header + Rows(r => $"{r.Time},{r.Duty},{r.Vout}", Samples[..40]))),
             ("a missing sample", Identify(plain.WithLine(100, ""))),
             ("a bad cell", Identify(plain.WithLine(100, "0.0098,0.51,46,ovf"))),

@@ -51,7 +51,8 @@ public class BareColumnTests
             var noise = Between(0.001, 1);
             var gain = Sign() * Between(0.01, 1000);
             var readings = Array.ConvertAll(
-                Readings, r => r with { Value = gain * plant.At(Math.Tau * r.Hz) * Complex.Exp(new(Noise(noise), Noise(noise))) });
+                Readings,
+                r => r with { Value = gain * plant.At(Math.Tau * r.Hz) * Complex.Exp(new(Noise(noise), Noise(noise))) });
 
             var result = Read(Rows(Forms[trial % Forms.Length], readings));
 

@@ -53,6 +53,8 @@ internal static class SweepFile
     {
         Assert.Equal(Readings.Select(reading => Math.Tau * reading.Hz), sweep.Omegas, (a, b) => Math.Abs(a / b - 1) < tolerance);
         Assert.Equal(
-            Readings.Select(reading => reading.Value), sweep.Logs.Select(Complex.Exp), (a, b) => (a / b - 1).Magnitude < tolerance);
+            Readings.Select(reading => reading.Value),
+            sweep.Logs.Select(Complex.Exp),
+            (a, b) => (a / b - 1).Magnitude < tolerance);
     }
 }

@@ -21,7 +21,8 @@ public class SweepFormatTests
         ["TI SFRA"] = ("Frequency (Hz),OL Magnitude (dB),OL Phase (Deg),Plant Magnitude (dB),Plant Phase (Deg)\r\n"
             + Rows(r => $"{r.Hz},{r.Db + 3},{r.Deg / 2},{r.Db},{r.Deg}\r"), ", trace = \"plant\""),
         ["Bode 100, old"] = (
-            "---Measurement Setup------\nDevice Type: Bode100\nDate: 01-02-2020\nStart Frequency (Hz): 10\nProbe CH1: 10:1\n------\n"
+            "---Measurement Setup------\nDevice Type: Bode100\nDate: 01-02-2020\nStart Frequency (Hz): "
+            + "10\nProbe CH1: 10:1\n------\n"
             + "Frequency (Hz),TR1: Gain (Real),TR1: Gain (Imag),TR1: Gain (dB),TR2: Gain (Real),TR2: Gain "
             + "(Imag),TR2: Gain (Degree)\n"
             + Rows(r => $"{r.Hz},{r.Re},{r.Im},{r.Db},{r.Re},{r.Im},{r.Deg}"), ""),
@@ -49,7 +50,8 @@ public class SweepFormatTests
         ["SIMPLIS"] = ("freq\tGain\tPhase\n" + Rows(r => $"{r.Hz}   {r.Db}   {r.Deg}"), ", frequency_unit = Hz"),
         ["PLECS"] = ("\"Frequency / Hz\",\"Magnitude / dB\",\"Phase / °\"\n" + Rows(PlainRow), ""),
         ["Siglent"] = (
-            "Instrument Name,Scope\nStart Frequency,10Hz\nSweep Line,501\nAmplitude Axis Range,-80dB,40dB\nPhase Axis Range,-360Deg,0Deg\n"
+            "Instrument Name,Scope\nStart Frequency,10Hz\nSweep Line,501\nAmplitude Axis "
+            + "Range,-80dB,40dB\nPhase Axis Range,-360Deg,0Deg\n"
             + "Bode Data\nNumber of Points,81\nFrequency(Hz),CH2 Amplitude(dB),CH2 Phase(Deg),CH3 Amplitude(dB),CH3 Phase(Deg)\n"
             + Rows(r => $"{r.Hz},0,0,{r.Db},{r.Deg}"), ", trace = CH3"),
         ["Keysight"] = ("#, Frequency (Hz), Amplitude (Vpp), Gain (dB), Phase (°)\n"
@@ -57,9 +59,11 @@ public class SweepFormatTests
         ["Rigol"] = ("Bode Data\nPara Set\nStartFreq,10\nStopFreq,100000\nFreq(Hz),Gain(dB),Phase\n" + Rows(PlainRow), ""),
         ["Rohde & Schwarz"] = ("in Sa,Frequency in Hz,Gain in dB,Phase in °,Amplitude in Vpp\n"
             + Rows(r => $"{r.N:E2},{r.Hz:E8},{r.Db:E8},{r.Deg:E8},1.0E+00"), ""),
-        ["FRA4PicoScope"] = ("Frequency Log(Hz), Gain (dB), Phase (deg)\n" + Rows(r => $"{Math.Log10(r.Hz)}, {r.Db}, {r.Deg}"), ""),
+        ["FRA4PicoScope"] =
+            ("Frequency Log(Hz), Gain (dB), Phase (deg)\n" + Rows(r => $"{Math.Log10(r.Hz)}, {r.Db}, {r.Deg}"), ""),
         ["comments above"] = (
-            "% Channel 1, DC, 1 MOhm\n% Sweep from 10 Hz, 81 points\n%\n% Frequency (Hz), Channel 1 Magnitude (dB), Channel 2 Magnitude (dB), "
+            "% Channel 1, DC, 1 MOhm\n% Sweep from 10 Hz, 81 points\n%\n% Frequency (Hz), Channel 1 Magnitude (dB), "
+            + "Channel 2 Magnitude (dB), "
             + "Channel 2 Phase (deg)\n" + Rows(r => $"{r.Hz}, 0.01, {r.Db}, {r.Deg}"), ""),
         ["a header in a comment"] = ("# Freq [kHz] Mag [dB] Phase [deg]\n" + Rows(r => $"{r.Hz / 1000} {r.Db} {r.Deg}"), ""),
         ["a row of units"] = ("No.;f;Gain;Phase\n;kHz;dB;°\n" + Rows(r => $"{r.N};{r.Hz / 1000};{r.Db};{r.Deg}"), ""),
@@ -72,7 +76,8 @@ public class SweepFormatTests
             + Rows(r => $"{Math.Tau * r.Hz},{r.Value.Magnitude},{r.Value.Phase}"), ""),
         ["complex literals"] = ("f/Hz,G\n" + Rows(r => $"{r.Hz},({r.Re:e10}{(r.Im < 0 ? "" : "+")}{r.Im:e10}j)"), ""),
         ["phase from 0 to 360"] = (Header + Rows(r => $"{r.Hz},{r.Db},{(r.Deg + 360) % 360}"), ""),
-        ["columns in another order"] = ("Phase (deg),Note,Frequency (Hz),Gain (dB)\n" + Rows(r => $"{r.Deg},ok,{r.Hz},{r.Db}"), ""),
+        ["columns in another order"] =
+            ("Phase (deg),Note,Frequency (Hz),Gain (dB)\n" + Rows(r => $"{r.Deg},ok,{r.Hz},{r.Db}"), ""),
         ["a time stamp first"] = ("When," + Header + Rows(r => $"2020-01-02 10:00:{r.N % 60:00},{r.Hz},{r.Db},{r.Deg}"), ""),
         ["a spreadsheet's margins"] = (",,,,\n,Board 7,,,\n,,,,\n," + Header
             + Rows(r => $",{r.Hz},{r.Db},{r.Deg},\n,,,,") + ",measured by the day shift,,,\n", ""),
@@ -132,7 +137,8 @@ public class SweepFormatTests
         var trials = int.TryParse(Environment.GetEnvironmentVariable("CTL_DAMAGED_FILES"), out var asked) ? asked : 10;
         var random = new Random(11);
         string[] junk =
-            ["", ",", ";", "\t", " ", "\"", "\n", "\r", "(", ")", "#", "-", "e9", "e999", "0", "Hz", "dB", "°", "j", ".", "NaN", "\nf,a\n"];
+            ["", ",", ";", "\t", " ", "\"", "\n", "\r", "(", ")", "#", "-", "e9", "e999",
+                "0", "Hz", "dB", "°", "j", ".", "NaN", "\nf,a\n"];
         foreach (var (text, arguments) in Forms.Values)
         {
             for (var trial = 0; trial < trials; trial++)

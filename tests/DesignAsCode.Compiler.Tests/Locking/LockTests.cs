@@ -32,7 +32,9 @@ public class LockTests
     [InlineData("  observer", "  // A remark.\n\n\t observer")]
     [InlineData("10 kHz", "10000 Hz")]
     [InlineData("peak(W1 * E), peak(W2 * KS)", "peak(W2*KS),\n peak(W1*E)")]
-    [InlineData("controller Loop : type3 for Ibc", "converter Copy : Ibc { capacitance = 0.996 mF }\ncontroller Loop : type3 for Copy")]
+    [InlineData(
+        "controller Loop : type3 for Ibc",
+        "converter Copy : Ibc { capacitance = 0.996 mF }\ncontroller Loop : type3 for Copy")]
     [InlineData("Loop", "Renamed")]
     public void What_changes_no_meaning_keeps_the_coefficients(string before, string after) =>
         Assert.Equal(Origin.Locked, Bench(Edit(Design, before, after)).Run().Passing().Controllers[0].Origin);
@@ -41,8 +43,12 @@ public class LockTests
     [InlineData("45 deg", "46 deg")]
     [InlineData("W2 * KS", "2 * W2 * KS")]
     [InlineData("order = 1", "order = 1; rolloff = 900 Hz")]
-    [InlineData("controller Loop : type3 for Ibc", "converter Wide : Ibc { vary load by 10 % }\ncontroller Loop : type3 for Wide")]
-    [InlineData("controller", "scenario S for Loop { duration = 0.1 s; at 10 ms: vin = 47 V; require deviation <= 9 % }\ncontroller")]
+    [InlineData(
+        "controller Loop : type3 for Ibc",
+        "converter Wide : Ibc { vary load by 10 % }\ncontroller Loop : type3 for Wide")]
+    [InlineData(
+        "controller",
+        "scenario S for Loop { duration = 0.1 s; at 10 ms: vin = 47 V; require deviation <= 9 % }\ncontroller")]
     public void A_change_of_meaning_is_synthesised_again_or_refused_in_locked_mode(string before, string after)
     {
         var bench = Bench(Edit(Design, before, after));
@@ -54,7 +60,9 @@ public class LockTests
     [Fact]
     public void Locked_coefficients_are_still_verified_and_a_failure_writes_no_lock()
     {
-        var result = Bench(Design + "\nscenario S for Loop { duration = 0.1 s; at 10 ms: load = 20 ohm; require peak_current <= 3 A }").Run();
+        var result = Bench(
+            Design + "\nscenario S for Loop { duration = 0.1 s; at 10 ms: load = 20 ohm; require peak_current <= 3 A }")
+            .Run();
 
         Assert.Equal(Origin.Locked, result.Controllers[0].Origin);
         result.Only("CTL3001");
@@ -100,7 +108,9 @@ public class LockTests
         var result = new Workbench().Run("stored/format1.ctl", LockMode.Locked).Passing();
 
         Assert.Equal(4, result.Controllers.Count);
-        Assert.Subset(result.LockText!.Split('\n').ToHashSet(), stored.Where(line => line.Contains("ator = ", StringComparison.Ordinal)).ToHashSet());
+        Assert.Subset(
+            result.LockText!.Split('\n').ToHashSet(),
+            stored.Where(line => line.Contains("ator = ", StringComparison.Ordinal)).ToHashSet());
     }
 
     private static string Edit(string text, string before, string after)
@@ -109,5 +119,6 @@ public class LockTests
         return text.Replace(before, after, StringComparison.Ordinal);
     }
 
-    private static Workbench Bench(string design, string? lockText = null) => new() { [Workbench.Main] = design, [Lock] = lockText ?? First.LockText! };
+    private static Workbench Bench(string design, string? lockText = null) =>
+        new() { [Workbench.Main] = design, [Lock] = lockText ?? First.LockText! };
 }

@@ -2,7 +2,9 @@ namespace DesignAsCode.Compiler.Tests.Models;
 
 public class ConductionEdgeTests
 {
-    /// <summary>Stable while its gain is under 1 / (vin R C), so up to a load of 8.3 ohm; and again in discontinuous conduction.</summary>
+    /// <summary>
+    /// Stable while its gain is under 1 / (vin R C), so up to a load of 8.3 ohm; and again in discontinuous conduction.
+    /// </summary>
     private const string Integrator = "controller C : given for Stage { K = 25 / s }";
 
     [Theory]
@@ -20,7 +22,10 @@ public class ConductionEdgeTests
 
     [Fact]
     public void A_loop_that_is_unstable_only_inside_a_range_fails() =>
-        Assert.Contains("just continuous", Workbench.Compile(Stage("2 ohm .. 200 ohm") + Integrator).Only("CTL3003").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "just continuous",
+            Workbench.Compile(Stage("2 ohm .. 200 ohm") + Integrator).Only("CTL3003").Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void Between_listed_values_it_is_a_warning() =>
@@ -47,7 +52,8 @@ public class ConductionEdgeTests
 
         var given = FormattableString.Invariant($"K = ({k.Numerator[1]} * s + {k.Numerator[0]}) / s");
         var loads = string.Join(", ", Enumerable.Range(1, 40).Select(step => $"{2 * step} ohm"));
-        Workbench.Compile($"{Stage($"[{loads}]")}controller C : given for Stage {{ {given}; delay = 7 us; {Margins} }}").Passing();
+        Workbench.Compile($"{Stage($"[{loads}]")}controller C : given for Stage {{ {given}; delay = 7 us; {Margins} }}")
+            .Passing();
     }
 
     private static string Stage(string loads) => $$"""

@@ -13,7 +13,9 @@ public class SweepArithmeticTests
     public void A_sampled_compensator_divides_out_of_a_loop_sweep()
     {
         var (k, timing) = (TransferFunction.FromFalling([0.1, 800], [1, 0]), new LoopTiming(100e3, 0));
-        var result = Run(omega => Stage.At(omega) * k.At(timing.Warp(omega)), "plant P { G = measured(\"g.csv\") / tustin(0.1 + 800/s, 100 kHz) }");
+        var result = Run(
+            omega => Stage.At(omega) * k.At(timing.Warp(omega)),
+            "plant P { G = measured(\"g.csv\") / tustin(0.1 + 800/s, 100 kHz) }");
 
         var plant = (Sweep)result.Passing().Plants[0].Nominal.G;
         Assert.All(plant.Omegas, omega => Assert.InRange((plant.At(omega) / Stage.At(omega) - 1).Magnitude, 0, 1e-9));
@@ -32,7 +34,8 @@ public class SweepArithmeticTests
     }
 
     [Fact]
-    public void An_unstable_factor_needs_its_poles_stated() => Run(Stage.At, "plant P { G = measured(\"g.csv\") * 50 / (s - 50) }").Only("CTL2011");
+    public void An_unstable_factor_needs_its_poles_stated() =>
+        Run(Stage.At, "plant P { G = measured(\"g.csv\") * 50 / (s - 50) }").Only("CTL2011");
 
     [Fact]
     public void A_margin_that_the_sweep_does_not_show_fails_its_requirement()
@@ -48,7 +51,9 @@ public class SweepArithmeticTests
     private static DesignResult Run(Func<double, System.Numerics.Complex> response, string design)
     {
         var rows = Enumerable.Range(0, 121).Select(k => 10 * Math.Pow(10, k * 0.03)).Select(hertz => string.Create(
-            CultureInfo.InvariantCulture, $"{hertz:R},{response(Math.Tau * hertz).Real:R},{response(Math.Tau * hertz).Imaginary:R}\n"));
-        return new Workbench { ["g.csv"] = "Frequency (Hz),Real,Imaginary\n" + string.Concat(rows), [Workbench.Main] = design }.Run();
+            CultureInfo.InvariantCulture,
+            $"{hertz:R},{response(Math.Tau * hertz).Real:R},{response(Math.Tau * hertz).Imaginary:R}\n"));
+        var csv = "Frequency (Hz),Real,Imaginary\n" + string.Concat(rows);
+        return new Workbench { ["g.csv"] = csv, [Workbench.Main] = design }.Run();
     }
 }

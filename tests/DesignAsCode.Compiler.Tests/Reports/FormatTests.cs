@@ -30,7 +30,8 @@ public class FormatTests
         var repeated = new Polynomial(10 * W, 1);
         var pair = new Polynomial(1e4 * W * W, 2 * 0.25 * 100 * W, 1);
         var product = Polynomial.S * repeated * repeated * pair * new Polynomial(-1000 * W, 1);
-        Assert.Equal("origin, 10.00 Hz x2, 100.0 Hz (pair, damping 0.25), 1.000 kHz (right half plane)", SystemText.Roots(product));
+        Assert.Equal(
+            "origin, 10.00 Hz x2, 100.0 Hz (pair, damping 0.25), 1.000 kHz (right half plane)", SystemText.Roots(product));
     }
 
     [Fact]

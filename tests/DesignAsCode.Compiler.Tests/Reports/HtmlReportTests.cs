@@ -32,7 +32,8 @@ public class HtmlReportTests
             new HashSet<string> { "PM 45.0\u00B0", "GM 9.5 dB", "limit 2" },
             body.Descendants("text").Select(t => t.Value).ToHashSet());
         Assert.Equal(
-            ["FAIL", "phase_margin", "\u2265 45 deg", "44.9996 deg", "-0.000400 deg", "Stage at vin = 48 V, load = 50 ohm; 111.4 Hz"],
+            ["FAIL", "phase_margin", "\u2265 45 deg", "44.9996 deg", "-0.000400 deg",
+                "Stage at vin = 48 V, load = 50 ohm; 111.4 Hz"],
             body.Descendants("tr").First(row => (string?)row.Attribute("class") == "failing").Elements()
                 .Select(cell => cell.Value));
     }
@@ -40,7 +41,9 @@ public class HtmlReportTests
     [Fact]
     public void Several_controllers_are_set_side_by_side()
     {
-        var section = Body(Made.SideBySide()).Elements("section").Single(s => s.Element("h2")!.Value == "Controllers side by side");
+        var section = Body(Made.SideBySide())
+            .Elements("section")
+            .Single(s => s.Element("h2")!.Value == "Controllers side by side");
         Assert.Equal(["", "OneDof", "KFactor", "TwoDof", "Aggressive"], section.Descendants("th").Select(th => th.Value));
         Assert.Equal(2, section.Descendants("figure").Count());
     }
@@ -151,7 +154,8 @@ public class HtmlReportTests
     {
         var canvas = new SvgCanvas(10, 10);
         canvas.DrawLine(
-            [new(-5, 20), new(0, 20), new(20, 21), new(21, 20), new(20, 0), new(20, -5)], Palette.Ink, 1, default, null!, default);
+            [new(-5, 20), new(0, 20), new(20, 21), new(21, 20), new(20, 0), new(20, -5)], Palette.Ink, 1, default, null!,
+            default);
         Assert.Contains("d=\"M-50 200l260 0 -10-250\"", canvas.ToSvg(""), StringComparison.Ordinal);
     }
 

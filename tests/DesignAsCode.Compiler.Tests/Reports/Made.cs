@@ -45,14 +45,19 @@ internal static class Made
                 run with
                 {
                     Events = [run.Events[0], run.Events[1] with { SettlingSeconds = double.PositiveInfinity }],
-                    Checks = [.. run.Checks, Limit(run.Checks[0].Subject, "settling_time", "s", 0.02, null, 21) with { IsPreference = true }],
+                    Checks =
+                    [
+                        .. run.Checks,
+                        Limit(run.Checks[0].Subject, "settling_time", "s", 0.02, null, 21) with { IsPreference = true }
+                    ],
                 },
             ],
         };
     }
 
     public static DesignResult SideBySide() => Design(
-        [Controller("OneDof", 3), Controller("KFactor", 3, 52, 0.7), Controller("TwoDof", 3, 61, 0.5), Controller("Aggressive", 3, 46, 1.3)],
+        [Controller("OneDof", 3), Controller("KFactor", 3, 52, 0.7),
+            Controller("TwoDof", 3, 61, 0.5), Controller("Aggressive", 3, 46, 1.3)],
         "inductance = Stage.inductance / 2, inductor_resistance = 0.3 ohm");
 
     public static DesignResult Invalid(string text = "inductanse") => new(
@@ -79,7 +84,9 @@ internal static class Made
         var corners = Enumerable.Range(0, count).Select(n => new CornerResult(
             new Corner($"Stage at vin = {46 + n} V, load = 50 ohm", Plant(1 + 0.3 * n / count), 0.55 - 0.1 * n / count),
             new StabilityProof(
-                Stability.Stable, "all closed-loop poles are in the left half plane", [new(-90, 250), new(-90, -250), new(-60, 0)]),
+                Stability.Stable,
+                "all closed-loop poles are in the left half plane",
+                [new(-90, 250), new(-90, -250), new(-60, 0)]),
             new Margins(new(phaseMargin + count - 1 - n, 700), new(9.5, 2500), false, new(1.2e-3, 700), [700]))).ToList();
         var (first, last) = (corners[0].Corner.Name, corners[^1].Corner.Name);
         var sensitivity = new Worst(1.75, 1100, last);

@@ -27,7 +27,8 @@ public class HazardTests
 
     [Fact]
     public void A_deviation_that_is_measured_only_on_the_starting_conditions_gets_a_warning() =>
-        Workbench.Compile(Fast + "scenario Step for C { duration = 1 ms; at 0 s: load = 4 ohm; require deviation <= 1 % }").Only("CTL3207");
+        Workbench.Compile(Fast + "scenario Step for C { duration = 1 ms; at 0 s: load = 4 ohm; require deviation <= 1 % }")
+            .Only("CTL3207");
 
     [Fact]
     public void A_limit_cycle_is_cured_by_a_gentler_loop()
@@ -98,7 +99,8 @@ public class HazardTests
     [InlineData("averaged")]
     public void A_slip_in_a_prefix_is_refused_before_it_is_simulated(string model)
     {
-        var result = Workbench.Compile(Fast + $"scenario Step for C {{ model = {model}; duration = 10 ms; at 1 ms: capacitance = 150 pF }}");
+        var result = Workbench.Compile(
+            Fast + $"scenario Step for C {{ model = {model}; duration = 10 ms; at 1 ms: capacitance = 150 pF }}");
 
         Assert.Contains("From 1 ms the circuit has a time constant", result.Only("CTL2201").Message, StringComparison.Ordinal);
     }

@@ -22,7 +22,8 @@ public class ScenarioTests
     public void A_first_order_loop_settles_as_its_closed_form_sampled_or_not(string sampling)
     {
         var design = Slow.Replace("; sample_rate = 200 kHz", sampling, StringComparison.Ordinal);
-        var settling = Workbench.Compile($"{design}scenario S for C {{ {Step} }}").Passing().Scenarios[0].Events[0].SettlingSeconds;
+        var settling =
+            Workbench.Compile($"{design}scenario S for C {{ {Step} }}").Passing().Scenarios[0].Events[0].SettlingSeconds;
 
         Assert.Equal(1, settling!.Value / (Math.Log(100) / 120), tolerance: 0.005);
     }
@@ -39,7 +40,8 @@ public class ScenarioTests
     [Fact]
     public void A_requirement_in_braces_holds_for_its_event_alone()
     {
-        const string Events = "model = averaged; duration = 0.2 s\nat 10 ms: vin = 12.1 V { require deviation <= 2 % }\nat 0.1 s: vin = 15 V";
+        const string Events =
+            "model = averaged; duration = 0.2 s\nat 10 ms: vin = 12.1 V { require deviation <= 2 % }\nat 0.1 s: vin = 15 V";
 
         Workbench.Compile($"{Slow}scenario S for C {{ {Events} }}").Passing();
         Workbench.Compile($"{Slow}scenario S for C {{ {Events}\nrequire deviation <= 2 % }}").Only("CTL3001");
@@ -98,7 +100,9 @@ public class ScenarioTests
 
     [Fact]
     public void An_event_too_short_to_show_its_response_has_a_warning() =>
-        Workbench.Compile($"{Slow}scenario S for C {{ duration = 2 ms; at 1 ms: reference = 5.05 V; require overshoot <= 1 % }}").Passing().Only("CTL3206");
+        Workbench.Compile($"{Slow}scenario S for C {{ duration = 2 ms; at 1 ms: reference = 5.05 V; require overshoot <= 1 % }}")
+            .Passing()
+            .Only("CTL3206");
 
     [Fact]
     public void A_start_with_no_steady_state_fails()
@@ -120,7 +124,8 @@ public class ScenarioTests
     [Fact]
     public void An_imported_controller_runs_as_its_own_file_builds_it_and_fails_with_it()
     {
-        var bench = new Workbench { ["loop.ctl"] = Slow, [Workbench.Main] = $"import \"loop.ctl\"\nscenario S for C {{ {Step} }}" };
+        var bench =
+            new Workbench { ["loop.ctl"] = Slow, [Workbench.Main] = $"import \"loop.ctl\"\nscenario S for C {{ {Step} }}" };
 
         var result = bench.Run().Passing();
         Assert.Empty(result.Controllers);

@@ -59,7 +59,8 @@ public class SearchTests
     [Fact]
     public void A_line_step_is_steered_at_its_own_operating_point()
     {
-        // The default design is damped, and its largest peak of Gv S lies at the discontinuous corner, which the event never meets.
+        // The default design is damped, and its largest peak of Gv S lies at the discontinuous corner, which the event never
+        // meets.
         static DesignResult Line(string requirement) => Workbench.Compile($$"""
             {{Telecom}} load = 2 ohm; vary load over [1.5 ohm, 40 ohm] }
             controller C : type3 for Stage { sample_rate = 200 kHz; require phase_margin >= 45 deg }
@@ -142,8 +143,12 @@ public class SearchTests
     [InlineData(Boost + "require crossover >= 6 kHz }", "limits the crossover to 5 kHz")]
     [InlineData(Boost + "require peak(S) <= 0.9 }", "must raise it to 1")]
     [InlineData(Boost + "require peak(T) <= 0.9 }", "T = 1 at DC")]
-    [InlineData(Buck + "controller C : type3 for Buck { delay = 50 us; require crossover >= 20 kHz }", "uses up the phase at 10 kHz")]
-    [InlineData("plant P { G = (1 - s / 2) / (s^2 - 1) }\ncontroller C : pid for P { delay = 0.1 s }", "peak(T) is at least 3.32")]
+    [InlineData(
+        Buck + "controller C : type3 for Buck { delay = 50 us; require crossover >= 20 kHz }",
+        "uses up the phase at 10 kHz")]
+    [InlineData(
+        "plant P { G = (1 - s / 2) / (s^2 - 1) }\ncontroller C : pid for P { delay = 0.1 s }",
+        "peak(T) is at least 3.32")]
     public void What_physics_forbids_comes_with_its_limit(string design, string reason) =>
         Assert.Contains(reason, Workbench.Compile(design).Only("CTL3101").Message, StringComparison.Ordinal);
 
@@ -180,7 +185,8 @@ public class SearchTests
 
     [Fact]
     public void Plants_of_opposite_sign_have_no_stabilising_start() =>
-        Workbench.Compile("plant A { G = 1 / (s + 1) }\nplant B { G = -A.G }\ncontroller C : pi for A, B { delay = 1 ms }").Only("CTL3104");
+        Workbench.Compile("plant A { G = 1 / (s + 1) }\nplant B { G = -A.G }\ncontroller C : pi for A, B { delay = 1 ms }")
+            .Only("CTL3104");
 
     [Fact]
     public void An_op_amp_network_meets_its_margins_as_rounded()

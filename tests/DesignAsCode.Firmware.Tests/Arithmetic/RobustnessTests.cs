@@ -6,7 +6,8 @@ namespace DesignAsCode.Firmware.Tests.Arithmetic;
 
 public class RobustnessTests
 {
-    private static readonly double[] Wild = [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1e300, 3e38, -1e30, 1e6];
+    private static readonly double[] Wild =
+        [double.NaN, double.PositiveInfinity, double.NegativeInfinity, 1e300, 3e38, -1e30, 1e6];
 
     [Theory]
     [MemberData(nameof(Examples.Names), MemberType = typeof(Examples))]
@@ -40,7 +41,8 @@ public class RobustnessTests
     {
         foreach (var digital in new[] { Examples.Named(name), Examples.Named(name).Unclamped() }.Select(e => e.Realise()))
         {
-            var walker = new TreeWalker(digital.Program, x => float.IsFinite((float)x) ? (float)x : throw new OverflowException());
+            var walker = new TreeWalker(
+                digital.Program, x => float.IsFinite((float)x) ? (float)x : throw new OverflowException());
             var random = new Random(2);
             for (var k = 0; k < 2000; k++)
             {
@@ -101,7 +103,9 @@ public class RobustnessTests
         {
             var (program, observer) = (example.Realise().Program, example.Design.Observer);
             var size = new ControllerSize(
-                example.Design.K.Denominator.Degree, observer?.Q.Denominator.Degree, observer?.InverseModel.Denominator.Degree ?? 0);
+                example.Design.K.Denominator.Degree,
+                observer?.Q.Denominator.Degree,
+                observer?.InverseModel.Denominator.Degree ?? 0);
             var isOrdinary = program.States.All(state => state.Variable.Name != "integral2");
             Assert.True(!isOrdinary || StepCost.Of(program).Cycles <= StepCost.Allowance(size).Cycles, example.Name);
             Assert.DoesNotContain(program.Step.Terms, term => term is Operation { Left: Constant, Right: Constant });

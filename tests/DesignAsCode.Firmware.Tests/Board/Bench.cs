@@ -69,7 +69,8 @@ internal sealed class Bench : IDisposable
         return FirmwareFiles.For(example.Result() with { Timing = board.Timing }, example.Realise(), board, "design.ctl");
     }
 
-    public void SetHandlerClocks(int clocks) => Marshal.WriteInt32(NativeLibrary.GetExport(_library, "chip_handler_clocks"), clocks);
+    public void SetHandlerClocks(int clocks) =>
+        Marshal.WriteInt32(NativeLibrary.GetExport(_library, "chip_handler_clocks"), clocks);
 
     public void Call(string command) => Function<NoResult>($"voltage_board_{command}")();
 

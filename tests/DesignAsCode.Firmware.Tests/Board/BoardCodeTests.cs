@@ -14,7 +14,9 @@ public class BoardCodeTests
 
     private static readonly Example Proportional = new("Voltage", new Compensator(TransferFunction.Constant(0.01)), 1e4, 0, 1);
 
-    /// <summary>The delay is the centroid of all that one disturbed sample changes in the gates, counted from its trigger.</summary>
+    /// <summary>
+    /// The delay is the centroid of all that one disturbed sample changes in the gates, counted from its trigger.
+    /// </summary>
     [TheoryWith("gcc")]
     [InlineData("1", 10, 1, 1.5)]
     [InlineData("1 2", 10, 1, 1.25)]
@@ -172,7 +174,9 @@ public class BoardCodeTests
         })];
     }
 
-    /// <summary>An AVR's int has 16 bits, so its compiler objects to constants and products that a host's would let pass.</summary>
+    /// <summary>
+    /// An AVR's int has 16 bits, so its compiler objects to constants and products that a host's would let pass.
+    /// </summary>
     [TheoryWith("gcc", "avr-gcc", "cppcheck")]
     [InlineData("gcc")]
     [InlineData("avr-gcc", "-mmcu=atmega1284p")]

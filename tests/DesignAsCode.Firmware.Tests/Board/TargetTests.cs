@@ -103,7 +103,8 @@ public class TargetTests
     [InlineData("Aux", "CTL2504")]
     public void A_name_whose_files_would_do_harm_is_reported(string name, string id)
     {
-        var design = new BoardDesign { More = $"controller {name} : given for Stage {{ sample_rate = 10 kHz; K = 1 / s }}" }.Read();
+        var design =
+            new BoardDesign { More = $"controller {name} : given for Stage {{ sample_rate = 10 kHz; K = 1 / s }}" }.Read();
         Assert.Equal(id, Assert.Single(FirmwareFiles.Clashes(design.Controllers)).Id);
     }
 }

@@ -19,7 +19,8 @@ public partial class DialectTests
         using var folder = new CFolder(AllFiles);
         folder.Write("all.c", string.Concat(folder.Sources.Select(source => $"#include \"{source}\"\n")));
         folder.Run(
-            "gcc", ["-std=c89", "-O1", .. CFolder.Warnings, "-Wunsuffixed-float-constants", "-fno-stack-protector", "-c", "all.c"]);
+            "gcc",
+            ["-std=c89", "-O1", .. CFolder.Warnings, "-Wunsuffixed-float-constants", "-fno-stack-protector", "-c", "all.c"]);
         var symbols = folder.Run("nm", "all.o").Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.All(symbols, symbol => Assert.Matches(@" T \w+_(init|start|step|selftest)$| r (rows\.|\.L)", symbol));
     }
@@ -52,7 +53,8 @@ public partial class DialectTests
     public void Fast_math_is_refused()
     {
         using var folder = new CFolder(Examples.Named("OneDof").Files());
-        Assert.Contains("without -ffast-math", folder.Try("gcc", "-ffast-math", "-c", "one_dof.c").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "without -ffast-math", folder.Try("gcc", "-ffast-math", "-c", "one_dof.c").Error, StringComparison.Ordinal);
     }
 
     [TheoryWith("gcc")]
@@ -109,8 +111,10 @@ public partial class DialectTests
     public void The_text_is_that_of_the_baseline_in_any_locale(string name, string only)
     {
         var (example, before) = (Examples.Named(name), CultureInfo.CurrentCulture);
-        var result = example.Result() with { PhaseMargin = new(49.74, 515.24, "nominal"), GainMargin = new(15.78, 2500, "nominal") };
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "\u2212" } };
+        var result =
+            example.Result() with { PhaseMargin = new(49.74, 515.24, "nominal"), GainMargin = new(15.78, 2500, "nominal") };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "\u2212" } };
         try
         {
             var files = FirmwareFiles.For(result, example.Realise(), null, "published.ctl");

@@ -19,7 +19,8 @@ public class OneArithmeticTests
     [InlineData("-fsanitize=undefined,float-cast-overflow -fno-sanitize-recover=all")]
     public void Gcc_agrees_with_the_interpreter_bit_for_bit(string options)
     {
-        using var folder = Program(Examples.All, "#include <stdio.h>\n#define OPEN()\n#define PUT(c) putchar(c)\n#define CLOSE()");
+        using var folder = Program(
+            Examples.All, "#include <stdio.h>\n#define OPEN()\n#define PUT(c) putchar(c)\n#define CLOSE()");
         folder.Run("gcc", ["-std=c89", "-ffp-contract=off", .. options.Split(' '), "main.c", "-o", "loops"]);
         AssertAgrees(Examples.All, folder.Run(folder.PathOf("loops")).Output);
     }
@@ -59,7 +60,8 @@ public class OneArithmeticTests
 
     private static void AssertAgrees(IEnumerable<Example> examples, string output) =>
         Assert.All(
-            examples, example => Assert.Contains($"{example.Name} {Hash(example):x8} 00000000", output, StringComparison.Ordinal));
+            examples,
+            example => Assert.Contains($"{example.Name} {Hash(example):x8} 00000000", output, StringComparison.Ordinal));
 
     private static uint Hash(Example example)
     {
@@ -82,7 +84,8 @@ public class OneArithmeticTests
             duties.Add(duty);
         }
 
-        Assert.True(duties.Count > 100 && (duties.Contains(digital.OutputMin) || duties.Contains(digital.OutputMax)), example.Name);
+        Assert.True(
+            duties.Count > 100 && (duties.Contains(digital.OutputMin) || duties.Contains(digital.OutputMax)), example.Name);
         return hash;
     }
 

@@ -31,7 +31,9 @@ internal static class RecordReader
         if (first.Rows.Count < fewestRows)
         {
             throw new DataException(DataDiagnostics.TooFew(
-                file, $"has {first.Rows.Count} rows, and a model of this order needs at least {fewestRows}", "Record for longer."));
+                file,
+                $"has {first.Rows.Count} rows, and a model of this order needs at least {fewestRows}",
+                "Record for longer."));
         }
 
         var axis = columns.TryGetValue(Signal.Time, out var time) ? new TimeAxis(first, time) : null;

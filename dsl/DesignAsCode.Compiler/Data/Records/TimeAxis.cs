@@ -69,7 +69,8 @@ internal sealed class TimeAxis
             {
                 throw Uneven(
                     table, row,
-                    $"The time steps by {Engineering.Number(step)} to this row, where most steps are {Engineering.Number(_median)}");
+                    $"The time steps by {Engineering.Number(step)} to this row, "
+                    + $"where most steps are {Engineering.Number(_median)}");
             }
         }
 

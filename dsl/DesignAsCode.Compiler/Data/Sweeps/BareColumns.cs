@@ -38,7 +38,9 @@ internal static class BareColumns
     public static bool RepeatsAxis(Table table) =>
         table.Columns.Count > 3 && table.Peek(table.Columns[0]).SequenceEqual(table.Peek(table.Columns[2]));
 
-    /// <summary>Leaves the table as it is unless its meaning is plain. No value can tell Hz from rad/s, hence the warning.</summary>
+    /// <summary>
+    /// Leaves the table as it is unless its meaning is plain. No value can tell Hz from rad/s, hence the warning.
+    /// </summary>
     public static void Name(Table table, DataArguments arguments, Findings findings)
     {
         var columns = table.Columns;
@@ -61,7 +63,8 @@ internal static class BareColumns
         var ranked = Forms
             .Select(form => (Form: form, Misfit: Misfit(frequencies, rows.ConvertAll(row => form.Log(row.Second, row.Third)))))
             .OrderBy(trial => trial.Misfit).ToList();
-        if (ranked is [{ Misfit: < GoodFit and var least, Form: var form }, var next, ..] && next.Misfit > Math.Max(8 * least, BadFit))
+        if (ranked is [{ Misfit: < GoodFit and var least, Form: var form }, var next, ..]
+            && next.Misfit > Math.Max(8 * least, BadFit))
         {
             var axis = arguments["frequency_unit"]?.Text ?? "Hz";
             string[] names = columns.Count == 3 ? [axis, form.First, form.Second] : [axis, form.First, "-", form.Second];

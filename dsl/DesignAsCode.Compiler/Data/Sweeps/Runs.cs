@@ -13,7 +13,9 @@ internal readonly record struct Point(int Row, double Omega, Complex Value);
 /// </summary>
 internal static class Runs
 {
-    /// <summary>How far readings of one frequency may differ and be averaged, in nepers and radians: 3 dB or 20 degrees.</summary>
+    /// <summary>
+    /// How far readings of one frequency may differ and be averaged, in nepers and radians: 3 dB or 20 degrees.
+    /// </summary>
     private const double RepeatTolerance = 0.35;
 
     /// <summary>
@@ -125,7 +127,8 @@ internal static class Runs
                 ? Complex.Log(other.Value / first.Value)
                 : throw table.BadRow(
                     other.Row,
-                    $"{Engineering.Frequency(first.Omega)} is in line {table.Rows[first.Row].Line} too, with quite another value");
+                    $"{Engineering.Frequency(first.Omega)} is in line {table.Rows[first.Row].Line} too, "
+                    + "with quite another value");
         }
 
         return first with { Value = first.Value * Complex.Exp(sum / readings.Count) };

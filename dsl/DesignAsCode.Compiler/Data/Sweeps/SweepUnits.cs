@@ -80,7 +80,8 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
         if (given is not null && written is not null && given != written)
         {
             throw DataArguments.Expected(
-                arguments[argument]!, $"{Describe(written.Value)}, as {column.Column} says (columns = \"...\" overrules a header)");
+                arguments[argument]!,
+                $"{Describe(written.Value)}, as {column.Column} says (columns = \"...\" overrules a header)");
         }
 
         return (given ?? written) is { } unit ? new(unit, Describe(unit)) : null;

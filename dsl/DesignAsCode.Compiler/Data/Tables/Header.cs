@@ -46,7 +46,9 @@ internal sealed record Header(int Line, string[] Names, bool NamesAxis)
                 ?? (layout.Dialect.Delimiter != Splitter.Spaces && row.Cells.Length > most ? row.Cells : null);
     }
 
-    /// <summary>A header need not be parted as its rows are: ngspice puts spaces between names and tabs between numbers.</summary>
+    /// <summary>
+    /// A header need not be parted as its rows are: ngspice puts spaces between names and tabs between numbers.
+    /// </summary>
     private static IEnumerable<string[]> Splittings(Layout layout, TextRow row)
     {
         yield return row.Cells;

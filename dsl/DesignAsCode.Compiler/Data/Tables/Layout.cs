@@ -39,7 +39,8 @@ internal sealed class Layout
             var line = text.FirstLine - 1 + lineInText;
             if (cells.Count > MostColumns)
             {
-                throw TooLarge($"has more than {MostColumns} cells in line {line}", "Export one row for each frequency or sample.");
+                throw TooLarge(
+                    $"has more than {MostColumns} cells in line {line}", "Export one row for each frequency or sample.");
             }
 
             if (cells.Exists(HoldsRows))
@@ -110,7 +111,8 @@ internal sealed class Layout
     private static bool HoldsRows(string cell) => cell.AsSpan().ContainsAny('\r', '\n')
         && cell.Split('\r', '\n').Skip(1).Any(line => line.TrimStart(' ', '-') is [>= '0' and <= '9', ..]);
 
-    private static bool IsBlankOrRule(string cell) => cell.Length == 0 || (cell.Length > 2 && cell.AsSpan().Trim("-=_+: ").IsEmpty);
+    private static bool IsBlankOrRule(string cell) =>
+        cell.Length == 0 || (cell.Length > 2 && cell.AsSpan().Trim("-=_+: ").IsEmpty);
 
     private DataException TooLarge(string why, string nextStep) => new(DataDiagnostics.Unreadable(Text.File, why, nextStep));
 }

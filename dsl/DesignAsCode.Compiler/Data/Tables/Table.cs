@@ -52,7 +52,8 @@ internal sealed class Table
 
     public List<Interruption> Interruptions { get; } = [];
 
-    public void Rename(string[] names) => Columns = [.. Columns.Select(column => column with { Name = new(names[column.Index]) })];
+    public void Rename(string[] names) =>
+        Columns = [.. Columns.Select(column => column with { Name = new(names[column.Index]) })];
 
     /// <summary>The values of a column, unchecked: NaN where there is none.</summary>
     public IEnumerable<double> Peek(Column column) => Rows.Select(row => At(row, column).Value);

@@ -14,7 +14,8 @@ internal static class TableReader
     /// <summary>
     /// The tables in each piece of the file: at least one. The arguments <c>decimal</c> and <c>columns</c> are applied here.
     /// </summary>
-    public static IEnumerable<IReadOnlyList<Table>> Read(DataArguments arguments, IFileReader files, TableKind kind, Findings findings)
+    public static IEnumerable<IReadOnlyList<Table>> Read(
+        DataArguments arguments, IFileReader files, TableKind kind, Findings findings)
     {
         var decimalMark = arguments.OneOf("decimal", ".", ",")?[0];
         Dialect? dialect = null;

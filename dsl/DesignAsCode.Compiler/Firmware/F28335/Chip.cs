@@ -1,6 +1,8 @@
 namespace DesignAsCode.Compiler.Firmware.F28335;
 
-/// <summary>Facts of the TMS320F28335, from TI's data sheet SPRS439M and its ePWM and ADC guides, SPRUG04A and SPRU812A.</summary>
+/// <summary>
+/// Facts of the TMS320F28335, from TI's data sheet SPRS439M and its ePWM and ADC guides, SPRUG04A and SPRU812A.
+/// </summary>
 internal static class Chip
 {
     public const double MaxClock = 150e6;
@@ -30,7 +32,9 @@ internal static class Chip
     /// <summary>Cycles of the interrupt handler outside the step, estimated as for <see cref="StepCost.Cycles"/>.</summary>
     public static int HandlerCycles(int phases) => 180 + 4 * phases;
 
-    /// <summary>The same as for <see cref="StepCost.FewestCycles"/>: latency, saving the FPU's registers and little else.</summary>
+    /// <summary>
+    /// The same as for <see cref="StepCost.FewestCycles"/>: latency, saving the FPU's registers and little else.
+    /// </summary>
     public static int FewestHandlerCycles(int phases) => 90 + phases;
 
     /// <summary>

@@ -31,5 +31,6 @@ internal static class SyncChain
     /// <summary>Clocks from the first phase's counter zero to that of another.</summary>
     public static int Lag(int phase, int phases, int period) => (int)Math.Round(2.0 * period * phase / phases);
 
-    private static List<int> PathToFirst(int module) => module == 1 ? [1] : [module, .. PathToFirst(module == 4 ? 1 : module - 1)];
+    private static List<int> PathToFirst(int module) =>
+        module == 1 ? [1] : [module, .. PathToFirst(module == 4 ? 1 : module - 1)];
 }

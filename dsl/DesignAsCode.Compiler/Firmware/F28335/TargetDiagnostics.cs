@@ -18,8 +18,8 @@ internal static class TargetDiagnostics
 
     public static readonly DiagnosticKind UnreachableFrequency = new(
         "CTL2512", Severity.Error, "The PWM cannot make this switching frequency",
-        "The period register has 16 bits and counts up and down at the system clock, so at 150 MHz the lowest frequency is 1145 Hz. "
-        + "A board has one frequency, which all the converters of its controller must share.");
+        "The period register has 16 bits and counts up and down at the system clock, so at 150 MHz the lowest frequency is "
+        + "1145 Hz. A board has one frequency, which all the converters of its controller must share.");
 
     public static readonly DiagnosticKind UnreachableSampleRate = new(
         "CTL2513", Severity.Error, "The PWM cannot trigger this sample rate",
@@ -38,8 +38,8 @@ internal static class TargetDiagnostics
 
     public static readonly DiagnosticKind SettingOutOfRange = new(
         "CTL2516", Severity.Error, "A setting is beyond what the chip can do",
-        "The system clock lies from 4 to 150 MHz, the duty from 0 to 1, the dead time within 1023 clocks and a quarter of a period, "
-        + "and the soft start within 2^32 samples. The message gives the limit that was passed.");
+        "The system clock lies from 4 to 150 MHz, the duty from 0 to 1, the dead time within 1023 clocks and a quarter of a "
+        + "period, and the soft start within 2^32 samples. The message gives the limit that was passed.");
 
     public static readonly DiagnosticKind NoTimeForStep = new(
         "CTL2517", Severity.Error, "The step cannot run within one sample",
@@ -72,7 +72,9 @@ internal static class TargetDiagnostics
         UnknownPeripheral.At(name.Location, $"The F28335 has no PWM module '{name.Value}'.", "Choose from epwm1 to epwm6.");
 
     public static Diagnostic NoSuchInput(Located<string> name) => UnknownPeripheral.At(
-        name.Location, $"The F28335 has no analogue input '{name.Value}'.", "Choose from adcina0 to adcina7 and adcinb0 to adcinb7.");
+        name.Location,
+        $"The F28335 has no analogue input '{name.Value}'.",
+        "Choose from adcina0 to adcina7 and adcinb0 to adcinb7.");
 
     public static Diagnostic ModuleTwice(Located<string> name) =>
         WrongModules.At(name.Location, $"'{name.Value}' is listed twice.", "Give each phase a module of its own.");
@@ -116,7 +118,9 @@ internal static class TargetDiagnostics
         "Give one from 4 MHz to 150 MHz.");
 
     public static Diagnostic NotADuty(Location at, string controller) => SettingOutOfRange.At(
-        at, $"The output of '{controller}' must lie within 0 .. 1 to drive a PWM.", "Clamp it, for instance with output = 0 .. 0.9.");
+        at,
+        $"The output of '{controller}' must lie within 0 .. 1 to drive a PWM.",
+        "Clamp it, for instance with output = 0 .. 0.9.");
 
     public static Diagnostic DeadTimeTooLong(Located<double> time, double most) => SettingOutOfRange.At(
         time.Location, $"A dead time of {Format(time.Value, "s")} is more than this PWM can make.",

@@ -75,7 +75,9 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
     private static int ReadyAfter(double clock, int sampleCycles, int stepCycles, int phases) =>
         Chip.ConversionCycles(clock) + Math.Min(Chip.HandlerCycles(phases) + stepCycles, sampleCycles);
 
-    /// <summary>For each phase, the clocks from the trigger to its first counter zero at or after <paramref name="ready"/>.</summary>
+    /// <summary>
+    /// For each phase, the clocks from the trigger to its first counter zero at or after <paramref name="ready"/>.
+    /// </summary>
     public static IEnumerable<int> Latches(int ready, int phases, int period) => Enumerable.Range(0, phases)
         .Select(phase => SyncChain.Lag(phase, phases, period))
         .Select(lag => lag + 2 * period * (int)Math.Ceiling((ready - lag) / (2.0 * period)));
@@ -85,7 +87,10 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
     {
         List<Converter> named =
             [.. _controller.Plants.Select(p => p as Converter ?? (p as FormulaPlant)?.VariesWith).OfType<Converter>()];
-        var simulated = Scenarios.SelectMany(s => s.Runs).Where(run => run.Controller == _controller).Select(run => run.Converter);
+        var simulated = Scenarios
+            .SelectMany(s => s.Runs)
+            .Where(run => run.Controller == _controller)
+            .Select(run => run.Converter);
         return [.. named.Concat(simulated).Distinct()];
     }
 

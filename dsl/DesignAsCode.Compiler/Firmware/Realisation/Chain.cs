@@ -25,7 +25,9 @@ internal sealed record Row(float Input, float Feedback, float Link, int Head, bo
 /// </summary>
 internal sealed class Chain
 {
-    /// <summary>A state that moves by less than this in a sample would stop more than 3e-5 of its size short of its goal.</summary>
+    /// <summary>
+    /// A state that moves by less than this in a sample would stop more than 3e-5 of its size short of its goal.
+    /// </summary>
     private const double SlowRate = 1.0 / 512;
 
     /// <summary>States are rescaled before they get this much smaller than the output.</summary>

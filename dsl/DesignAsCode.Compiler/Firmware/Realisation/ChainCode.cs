@@ -6,7 +6,9 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// <param name="name">Of its states.</param>
 /// <param name="prefix">Of its constants.</param>
 /// <param name="title">For comments.</param>
-/// <param name="compensates">Whether its slow states, beside which small steps could be lost, carry their rounding forward.</param>
+/// <param name="compensates">
+/// Whether its slow states, beside which small steps could be lost, carry their rounding forward.
+/// </param>
 internal sealed class ChainCode(Chain chain, string name, string prefix, string title, bool compensates)
 {
     private static readonly Constant Tiny = new(

@@ -21,13 +21,15 @@ internal sealed record ObserverFilters(float Direct, Chain Smoother, ChangeFilte
 
     public static ObserverFilters Of(Observer observer, double sampleRate)
     {
-        var rest = Delta.Of(new TransferFunction(observer.Q.Denominator - observer.Q.Numerator, observer.Q.Denominator), sampleRate);
+        var rest = Delta.Of(
+            new TransferFunction(observer.Q.Denominator - observer.Q.Numerator, observer.Q.Denominator), sampleRate);
         var (poles, order) = (rest.Denominator, rest.Denominator.Degree);
         var onePlusH = 1 / rest.Numerator[order];
         var smoother = new Polynomial(poles.Rising[..order]) - onePlusH * new Polynomial(rest.Numerator.Rising[..order]);
         Section[] whole = order == 0
             ? []
-            : [new Section(poles, Math.Pow(Math.Abs(poles[0]), 1.0 / order), Mode.Of(observer.Q.Denominator)[0].Rate(sampleRate))];
+            : [new Section(
+                poles, Math.Pow(Math.Abs(poles[0]), 1.0 / order), Mode.Of(observer.Q.Denominator)[0].Rate(sampleRate))];
 
         var inverse = observer.InverseModel;
         var model = ChangeFilter.Of(Delta.Of(inverse, sampleRate).Numerator, Mode.Of(inverse.Denominator), sampleRate);

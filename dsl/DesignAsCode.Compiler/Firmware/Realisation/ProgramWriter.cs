@@ -37,7 +37,8 @@ internal sealed class ProgramWriter(SplitCompensator k, ObserverFilters? observe
 
     // Q runs twice, on the level and on the model's derivatives, so that anti-windup can tell a kick from a trend.
     private readonly ChainCode _kick = new(
-        observer is { Model.Change.Rows.Count: > 0 } ? observer.Smoother : Chain.None, "kick", "Q", "Q filter", compensates: false);
+        observer is { Model.Change.Rows.Count: > 0 } ? observer.Smoother : Chain.None,
+        "kick", "Q", "Q filter", compensates: false);
 
     public StepProgram Write()
     {

@@ -7,14 +7,18 @@ namespace DesignAsCode.Compiler.Firmware.Realisation;
 /// K as a sum of two partial fractions: the part that can wind up, and a stable filter that cannot. Anti-windup then acts
 /// on the first alone, so that a derivative kick into the clamp leaves no trace in the integrator.
 /// </summary>
-/// <param name="Integral">The integrators, the poles that are not stable, and any slow lag that comes before K's first zero.</param>
+/// <param name="Integral">
+/// The integrators, the poles that are not stable, and any slow lag that comes before K's first zero.
+/// </param>
 /// <param name="FilterOnlyLags">Whether the filter has no derivative action to speak of, as in a Type II.</param>
 internal sealed record SplitCompensator(Chain Integral, ChangeFilter Filter, bool FilterOnlyLags)
 {
     /// <summary>A pole at this rate forgets within a few samples by itself.</summary>
     private const double QuickRate = 0.4;
 
-    /// <summary>Poles nearer than this, relatively, stay in one part: across two, their partial fractions would be huge.</summary>
+    /// <summary>
+    /// Poles nearer than this, relatively, stay in one part: across two, their partial fractions would be huge.
+    /// </summary>
     private const double Neighbourhood = 0.25;
 
     /// <summary>

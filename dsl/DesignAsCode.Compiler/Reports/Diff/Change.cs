@@ -7,8 +7,8 @@ internal sealed record Change(Fact? Before, Fact? After)
 {
     public Fact Either => After ?? Before!;
 
-    public bool IsChanged =>
-        Before?.Text != After?.Text && !(Either.Noise > 0 && Math.Abs(After?.Value - Before?.Value ?? double.NaN) <= Either.Noise);
+    public bool IsChanged => Before?.Text != After?.Text
+        && !(Either.Noise > 0 && Math.Abs(After?.Value - Before?.Value ?? double.NaN) <= Either.Noise);
 
     /// <summary>"better", "worse", or empty.</summary>
     public string Judgement => (IsChanged ? Either.Better * (After?.Value - Before?.Value) : null) switch

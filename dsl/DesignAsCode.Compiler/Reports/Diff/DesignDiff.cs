@@ -9,7 +9,9 @@ namespace DesignAsCode.Compiler.Reports.Diff;
 /// <param name="Result">Null if the design does not exist in that version.</param>
 public sealed record DiffSide(string Name, DesignResult? Result);
 
-/// <summary>What happened to the verdict, margins, gamma, time figures and coefficients between two versions of a design.</summary>
+/// <summary>
+/// What happened to the verdict, margins, gamma, time figures and coefficients between two versions of a design.
+/// </summary>
 public sealed class DesignDiff(DiffSide before, DiffSide after)
 {
     private readonly List<Change> _changes = Match(Facts.Of(before.Result), Facts.Of(after.Result));
@@ -27,7 +29,8 @@ public sealed class DesignDiff(DiffSide before, DiffSide after)
     public Table ToTable()
     {
         var rows = new List<Cell[]>();
-        foreach (var subject in _changes.GroupBy(c => c.Either.Subject).Where((group, k) => k == 0 || group.Any(c => c.IsChanged)))
+        var subjects = _changes.GroupBy(c => c.Either.Subject);
+        foreach (var subject in subjects.Where((group, k) => k == 0 || group.Any(c => c.IsChanged)))
         {
             rows.Add([subject.Key]);
             rows.AddRange(subject.Where(c => c.IsChanged || c.Either.IsHeadline).Select(c => c.Row()));

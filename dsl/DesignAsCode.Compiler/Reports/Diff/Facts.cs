@@ -20,8 +20,8 @@ internal static class Facts
     private static IEnumerable<Fact> OfController(ControllerResult controller)
     {
         var subject = $"Controller {controller.Name}";
-        yield return new(
-            subject, "stability", LoopFigure.StabilityOf(controller).Text, controller.IsStable ? 1 : 0, Rank, 1, IsHeadline: true);
+        var stability = LoopFigure.StabilityOf(controller).Text;
+        yield return new(subject, "stability", stability, controller.IsStable ? 1 : 0, Rank, 1, IsHeadline: true);
         yield return new(subject, "corners", Format.Whole(controller.Corners.Count));
         yield return controller.Timing.SampleRate is { } rate
             ? Setting(subject, "sample rate", rate, "Hz")
@@ -43,8 +43,7 @@ internal static class Facts
         [
             .. controller.Bounds
                 .Where(bound => bound.Text is not ("peak(S)" or "peak(T)"))
-                .Select(
-                    bound => new Fact(subject, bound.Text, Format.Figure(bound.Achieved.Value), bound.Achieved.Value, Better: -1)),
+                .Select(b => new Fact(subject, b.Text, Format.Figure(b.Achieved.Value), b.Achieved.Value, Better: -1)),
             .. controller.Checks.SelectMany(check => OfCheck(subject, check)),
             .. Coefficients(subject, "K", compensator?.K),
             .. Coefficients(subject, "Q", compensator?.Observer?.Q),

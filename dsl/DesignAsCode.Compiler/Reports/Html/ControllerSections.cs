@@ -67,8 +67,9 @@ internal sealed class ControllerSections(Page page)
     private void Corners(ControllerResult controller)
     {
         var worstFirst = controller.Corners
-            .OrderBy(
-                c => c.Stability.Verdict == Stability.Stable ? c.Margins?.PhaseDegrees?.Value ?? double.MaxValue : double.MinValue)
+            .OrderBy(c => c.Stability.Verdict == Stability.Stable
+                ? c.Margins?.PhaseDegrees?.Value ?? double.MaxValue
+                : double.MinValue)
             .Take(MostCornerRows);
         var heading = controller.Corners.Count > MostCornerRows
             ? $"The worst {Format.Whole(MostCornerRows)} of {Format.Count(controller.Corners.Count, "corner")}, by phase margin"

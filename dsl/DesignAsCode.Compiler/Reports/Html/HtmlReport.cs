@@ -45,7 +45,8 @@ public sealed class HtmlReport
         }
 
         var scenarios = new ScenarioSections(_page, TraceBudget / Math.Max(result.Scenarios.Count, 1));
-        _sections.AddRange(result.Controllers.Select((c, k) => new Section($"Controller {c.Name}", () => controllers.One(c, loops[k]))));
+        _sections.AddRange(
+            result.Controllers.Select((c, k) => new Section($"Controller {c.Name}", () => controllers.One(c, loops[k]))));
         _sections.AddRange(ScenarioRuns.Of(result).Select(s => new Section($"Scenario {s.Name}", () => scenarios.One(s))));
         _sections.AddRange(result.Plants.Select(p => new Section($"Plant {p.Name}", () => Plant(p))));
     }
@@ -85,7 +86,8 @@ public sealed class HtmlReport
         foreach (var diagnostic in _result.Diagnostics.OrderByDescending(d => d.Severity).Take(MostDiagnostics))
         {
             _page.Markup($"<div class=\"diagnostic {diagnostic.Severity.Word()}-edge\"><p>")
-                .Element("b", $"{diagnostic.Severity.Word()} {diagnostic.Id}", Page.StyleOf(diagnostic.Severity.Tone())).Markup(" ")
+                .Element("b", $"{diagnostic.Severity.Word()} {diagnostic.Id}", Page.StyleOf(diagnostic.Severity.Tone()))
+                .Markup(" ")
                 .Element("span", diagnostic.Location.Place(Printable.PathFrom(_folder, diagnostic.Location.File)), "muted")
                 .Markup("</p>")
                 .Element("p", diagnostic.Message);

@@ -71,7 +71,8 @@ internal static class BoundPlot
         var at = Vocabulary.Hertz(worst.Omega);
         if (at >= frequency.Min && at <= 1.001 * frequency.Max && double.IsFinite(worst.Value))
         {
-            plot.Marks([Math.Min(at, frequency.Max)], [worst.Value], MarkerType.Circle, isViolated ? Palette.Red : Palette.Ink, 3);
+            plot.Marks(
+                [Math.Min(at, frequency.Max)], [worst.Value], MarkerType.Circle, isViolated ? Palette.Red : Palette.Ink, 3);
         }
 
         var corner = family.Count > 1 ? $"; {worst.Corner}" : "";
@@ -108,7 +109,8 @@ internal static class BoundPlot
 
         double Crossing(int over, int under) =>
             under >= 0 && under < hertz.Length && upper[under] <= limit && double.IsFinite(upper[over])
-                ? Math.Clamp(double.Lerp(hertz[over], hertz[under], (upper[over] - limit) / (upper[over] - upper[under])), from, to)
+                ? Math.Clamp(
+                    double.Lerp(hertz[over], hertz[under], (upper[over] - limit) / (upper[over] - upper[under])), from, to)
                 : hertz[over];
     }
 }

@@ -57,7 +57,9 @@ internal sealed record Curve(double[] Omegas, Complex[] Values)
         }
     }
 
-    /// <summary>Unwrapped, and turned so that it lies in (-360, 0] at <paramref name="anchor"/>, or starts in (-315, 45].</summary>
+    /// <summary>
+    /// Unwrapped, and turned so that it lies in (-360, 0] at <paramref name="anchor"/>, or starts in (-315, 45].
+    /// </summary>
     public double[] Degrees(double? anchor = null)
     {
         var degrees = new double[Values.Length];

@@ -71,7 +71,8 @@ internal sealed class LoopPlots
 
     private void MarkGainMargin(BodePlot bode)
     {
-        if (Controller.GainMargin is not { } margin || Vocabulary.Hertz(margin.Omega) is var at && !bode.Phase.X.Holds(at * 0.999))
+        if (Controller.GainMargin is not { } margin
+            || Vocabulary.Hertz(margin.Omega) is var at && !bode.Phase.X.Holds(at * 0.999))
         {
             return;
         }
@@ -99,7 +100,8 @@ internal sealed class LoopPlots
         var halfWidth = halfHeight * Plot.AspectOf(Plot.Half, Height);
         var step = zoom < 1.5 ? 0.5 : Math.Round(zoom / 1.5);
         var plot = new Plot(
-            new("Real", centre - halfWidth, centre + halfWidth, Step: step), new("Imaginary", -halfHeight, halfHeight, Step: step),
+            new("Real", centre - halfWidth, centre + halfWidth, Step: step),
+            new("Imaginary", -halfHeight, halfHeight, Step: step),
             Plot.Half, Height);
         plot.Level(0, Palette.Guide);
         plot.Instant(0, Palette.Guide);

@@ -88,11 +88,13 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
         }
     }
 
-    public void ShadeBetween(double from, double to, OxyColor colour) => Shade([from, to], [y.Min, y.Min], [y.Max, y.Max], colour);
+    public void ShadeBetween(double from, double to, OxyColor colour) =>
+        Shade([from, to], [y.Min, y.Min], [y.Max, y.Max], colour);
 
     /// <summary>Beside a point: on the side that was asked for, unless it would leave the plot there.</summary>
     public void Label(
-        double atX, double atY, string text, OxyColor colour, bool left = false, VerticalAlignment align = VerticalAlignment.Middle)
+        double atX, double atY, string text, OxyColor colour, bool left = false,
+        VerticalAlignment align = VerticalAlignment.Middle)
     {
         var needed = (7 * text.Length + 8) / (width - Left - Right);
         left = left ? x.Fraction(atX) > needed : x.Fraction(atX) > 1 - needed;
@@ -139,7 +141,8 @@ internal sealed class Plot(Scale x, Scale y, double width, double height)
         series.Points.Capacity = xs.Length;
         for (var k = 0; k < xs.Length; k++)
         {
-            series.Points.Add(double.IsFinite(xs[k]) && double.IsFinite(ys[k]) ? new DataPoint(xs[k], ys[k]) : DataPoint.Undefined);
+            series.Points.Add(
+                double.IsFinite(xs[k]) && double.IsFinite(ys[k]) ? new DataPoint(xs[k], ys[k]) : DataPoint.Undefined);
         }
 
         return series;

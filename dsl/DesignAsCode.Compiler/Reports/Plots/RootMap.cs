@@ -55,8 +55,8 @@ internal static class RootMap
             plot.Marks(set.Hertz, set.Damping, set.Key.Marker, set.Key.Pen.Colour, isLoop ? 3 : 4.5, hollow: !isLoop);
         }
 
-        var caption =
-            $"Real roots lie at damping 1; those at the origin are left out.{(isUnstable ? " Shaded: the right half plane." : "")}";
+        var caption = "Real roots lie at damping 1; those at the origin are left out."
+            + (isUnstable ? " Shaded: the right half plane." : "");
         return new Picture("Poles and zeros", [plot], [.. sets.Select(set => set.Key)], caption);
     }
 

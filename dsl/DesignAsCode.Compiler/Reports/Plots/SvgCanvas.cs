@@ -6,7 +6,8 @@ namespace DesignAsCode.Compiler.Reports.Plots;
 
 /// <summary>
 /// Where OxyPlot draws. Its own exporter writes four decimals and a full style for every tick, numbers its ids from 1 in each
-/// picture and fixes the size in pixels. This one writes relative paths in tenths of a pixel, needs no ids, and scales with the page.
+/// picture and fixes the size in pixels. This one writes relative paths in tenths of a pixel, needs no ids, and scales with
+/// the page.
 /// </summary>
 internal sealed class SvgCanvas(double width, double height) : ClippingRenderContext
 {
@@ -127,7 +128,9 @@ internal sealed class SvgCanvas(double width, double height) : ClippingRenderCon
             _svg.Append(" stroke=\"").Append(Palette.Css(stroke)).Append("\" stroke-width=\"").Append(Scaled(thickness))
                 .Append('"');
             _svg.Append(
-                dashes is [var on, var off, ..] ? $" stroke-dasharray=\"{Scaled(on * thickness)} {Scaled(off * thickness)}\"" : "");
+                dashes is [var on, var off, ..]
+                    ? $" stroke-dasharray=\"{Scaled(on * thickness)} {Scaled(off * thickness)}\""
+                    : "");
         }
 
         _svg.Append("/>");

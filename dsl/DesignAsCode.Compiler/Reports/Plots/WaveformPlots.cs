@@ -77,7 +77,8 @@ internal sealed class WaveformPlots(ScenarioRuns scenario)
             // A steady start has nothing to show but ripple, which thinning has turned into a false slow wave.
             if (length > 0 && (start > 0 || settling > 0) && CloseUp(start, length) is { } plot)
             {
-                yield return new Picture($"{Format.Whole(k + 1)}. At {Format.Setting(start, "s")}: {events[k].Label}", [plot], []);
+                yield return new Picture(
+                    $"{Format.Whole(k + 1)}. At {Format.Setting(start, "s")}: {events[k].Label}", [plot], []);
             }
         }
     }

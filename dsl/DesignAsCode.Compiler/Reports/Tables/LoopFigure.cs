@@ -7,7 +7,8 @@ namespace DesignAsCode.Compiler.Reports.Tables;
 /// <summary>A headline figure of a controller. The comparison and the diff list the same ones.</summary>
 /// <param name="Better">1 if more is better, -1 if less is, 0 if neither.</param>
 /// <param name="HasFrequency">Whether the frequency at which it is found is worth showing.</param>
-internal sealed record LoopFigure(string Name, string Unit, int Better, Func<ControllerResult, Worst?> Of, bool HasFrequency = true)
+internal sealed record LoopFigure(
+    string Name, string Unit, int Better, Func<ControllerResult, Worst?> Of, bool HasFrequency = true)
 {
     public static IReadOnlyList<LoopFigure> All { get; } =
     [

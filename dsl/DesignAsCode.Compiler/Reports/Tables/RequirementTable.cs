@@ -12,7 +12,8 @@ public static class RequirementTable
         {
             rows.Add([controller.Name]);
             Cell achieved = controller.IsStable ? "stable" : LoopFigure.StabilityOf(controller);
-            rows.Add([Status(controller.IsStable, false), "stability", "stable", achieved, "", new(Proof(controller), Tone.Muted)]);
+            rows.Add(
+                [Status(controller.IsStable, false), "stability", "stable", achieved, "", new(Proof(controller), Tone.Muted)]);
             rows.AddRange(controller.Checks.Select(Row));
         }
 
@@ -47,7 +48,8 @@ public static class RequirementTable
 
         var limit = value < check.Min ? check.Min : check.Max;
         var digits = 4;
-        while (!check.Holds && digits < 12 && Format.Figure(value, check.Unit, digits) == Format.Figure(limit, check.Unit, digits))
+        while (!check.Holds && digits < 12
+            && Format.Figure(value, check.Unit, digits) == Format.Figure(limit, check.Unit, digits))
         {
             digits++;
         }
