@@ -32,7 +32,7 @@ internal sealed record LoweredDesign(List<PlantResult> Plants, List<ControllerSe
             .Select(controller => RefusedException.Catch(diagnostics, () => lowering.Lower(controller)))
             .OfType<ControllerSetup>()
             .ToList();
-        diagnostics.AddRange(controllers.Select(DutyHeadroom.Check).OfType<Diagnostic>());
+        diagnostics.AddRange(controllers.Select(setup => DutyHeadroom.Check(setup, library)).OfType<Diagnostic>());
         diagnostics.AddRange(FirmwareFiles.Clashes(Own(design.Controllers)));
         diagnostics.AddRange(
             Own(design.Targets).Where(target => target.Controller.IsImported).Select(SetupDiagnostics.ImportedController));

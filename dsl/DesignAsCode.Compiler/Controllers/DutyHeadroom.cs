@@ -1,3 +1,5 @@
+using DesignAsCode.Compiler.Firmware;
+using DesignAsCode.Compiler.Models;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Language.Diagnostics;
 using DesignAsCode.Runtime;
@@ -9,7 +11,7 @@ namespace DesignAsCode.Compiler.Controllers;
 /// </summary>
 internal static class DutyHeadroom
 {
-    public static Diagnostic? Check(ControllerSetup setup)
+    public static Diagnostic? Check(ControllerSetup setup, PlantLibrary library)
     {
         // A continuous controller has a clamp only if it states one.
         if (setup.Source is { SampleRate: null, Output: null })
@@ -18,7 +20,12 @@ internal static class DutyHeadroom
         }
 
         var location = setup.Source.Output?.Location ?? setup.Source.Location;
-        var converters = setup.Corners.Where(corner => corner.Circuit is not null).ToList();
+
+        // A plant's formula may hold a modulator's gain, so only a target says that the output is the converter's duty.
+        var driven = setup.Board is null
+            ? []
+            : PowerStages.Of(setup.Source).SelectMany(stage => library.TryGet(stage)?.Corners ?? []);
+        var converters = setup.Corners.Where(corner => corner.Circuit is not null).Concat(driven).ToList();
         if (converters.Find(corner => corner.Duty <= setup.Output.Min || corner.Duty >= setup.Output.Max) is { } clamped)
         {
             return VerdictDiagnostics.DutyOutsideClamp(setup, clamped, location);

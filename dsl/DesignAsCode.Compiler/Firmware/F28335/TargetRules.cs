@@ -85,13 +85,11 @@ internal sealed class TargetRules(Target target, Design design, List<Diagnostic>
     /// <summary>The converters that the controller is for, directly or through a plant, or is simulated on.</summary>
     private List<Converter> Converters()
     {
-        List<Converter> named =
-            [.. _controller.Plants.Select(p => p as Converter ?? (p as FormulaPlant)?.VariesWith).OfType<Converter>()];
         var simulated = Scenarios
             .SelectMany(s => s.Runs)
             .Where(run => run.Controller == _controller)
             .Select(run => run.Converter);
-        return [.. named.Concat(simulated).Distinct()];
+        return [.. PowerStages.Of(_controller).Concat(simulated).Distinct()];
     }
 
     private List<int> Modules(List<Converter> converters)
