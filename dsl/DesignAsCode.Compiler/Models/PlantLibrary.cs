@@ -86,6 +86,7 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
             return new(name, SmallSignal.Linearise(circuit, point), point.Duty.Value, point.Conduction != Conduction.Continuous)
             {
                 Circuit = circuit,
+                SampledG = circuit.CapacitorEsr.Value > 0 ? () => SmallSignal.Sampled(circuit, point) : null,
                 SwitchingFrequency = circuit.SwitchingFrequency.Value,
             };
         }
@@ -139,6 +140,9 @@ internal sealed class PlantLibrary(IFileReader files, CompileOptions options, Li
         {
             SwitchingFrequency = sources.Min(source => source.SwitchingFrequency),
             Support = support,
+            SampledG = g is TransferFunction && sources.Exists(source => source.SampledG is not null)
+                ? () => new ResponseEvaluator(this, plant.VariesWith, point) { ReadsAsSampled = true }.Physical(plant.G, "G")
+                : null,
         };
     }
 

@@ -12,6 +12,9 @@ namespace DesignAsCode.Compiler.Models;
 /// <param name="point">See <see cref="Results.PlantResult.PointAt"/>.</param>
 internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying = null, int point = 0)
 {
+    /// <summary>Whether a converter's G is the one that an ADC sees; see <see cref="SampledView"/>.</summary>
+    public bool ReadsAsSampled { get; init; }
+
     /// <summary>What the data in the expressions so far was understood to be.</summary>
     public List<string> Notes { get; } = [];
 
@@ -87,6 +90,7 @@ internal sealed class ResponseEvaluator(PlantLibrary library, Converter? varying
         Support = Results.Support.Common(Support, source.Support);
         var response = member.Name switch
         {
+            LoopSignal.G when ReadsAsSampled && source.SampledG is { } sampled => sampled(),
             LoopSignal.G => source.Plant.G,
             LoopSignal.Gv => source.Plant.Gv,
             _ => source.Plant.Gi,

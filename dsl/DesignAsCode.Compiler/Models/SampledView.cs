@@ -1,7 +1,5 @@
 using System.Numerics;
 using DesignAsCode.Compiler.Results;
-using DesignAsCode.Control.Converters;
-using DesignAsCode.Runtime;
 
 namespace DesignAsCode.Compiler.Models;
 
@@ -20,17 +18,16 @@ internal static class SampledView
 
     private static readonly double[] SharesOfSwitching = [0.001, 0.003, 0.01, 0.03, 0.1];
 
-    /// <returns>Null if the corner is no converter's, or the ADC sees what the mean does.</returns>
+    /// <returns>Null if the corner comes from no converter, or the ADC sees what the mean does.</returns>
     public static Corner? Of(Corner corner)
     {
-        if (corner.Circuit is not { CapacitorEsr.Value: > 0 } circuit)
+        if (corner.SampledG?.Invoke() is not { } sampled)
         {
             return null;
         }
 
-        var sampled = SmallSignal.Sampled(circuit, OperatingPoint.Of(circuit));
         var differs = SharesOfSwitching
-            .Select(share => share * Math.Tau * circuit.SwitchingFrequency.Value)
+            .Select(share => share * Math.Tau * corner.SwitchingFrequency!.Value)
             .Any(omega => Complex.Log(sampled.At(omega) / corner.Plant.G.At(omega)).Magnitude > Negligible);
         return differs ? corner with { Name = $"{corner.Name}, as sampled", Plant = corner.Plant with { G = sampled } } : null;
     }

@@ -16,6 +16,9 @@ public sealed record Corner(string Name, Plant Plant, double? Duty = null, bool 
 
     /// <summary>For a G that is fitted or identified, or is made from one that is.</summary>
     public Support? Support { get; init; }
+
+    /// <summary>Works out G as an ADC sees it; null where no converter's ESR is in G.</summary>
+    internal Func<Response>? SampledG { get; init; }
 }
 
 /// <summary>Where a model rests on data, in rad/s.</summary>

@@ -84,23 +84,26 @@ public class VerdictTests
         Workbench.Compile(design).Only("CTL2102");
     }
 
-    [Fact]
-    public void A_loop_that_only_the_mean_output_would_allow_fails_as_the_adc_sees_it()
+    [Theory]
+    [InlineData("B")]
+    [InlineData("Scaled")]
+    public void A_loop_that_only_the_mean_output_would_allow_fails_as_the_adc_sees_it(string plant)
     {
-        const string Design = """
+        var design = $$"""
             converter B : boost {
               vin = 12 V; vout = 36 V; load = 100 ohm; rectifier = synchronous; inductance = 100 uH; inductor_resistance = 0.1 ohm
               capacitance = 1 mF; capacitor_esr = 0.3 ohm; switching_frequency = 100 kHz
             }
-            controller C : given for B { K = GAIN * (s + 300) / s; sample_rate = 100 kHz; output = 0 .. 0.8 }
+            plant Scaled { G = B.G / 2 }
+            controller C : given for {{plant}} { K = GAIN * (s + 300) / s; sample_rate = 100 kHz; output = 0 .. 0.8 }
             """;
-        var gentle = Workbench.Compile(Design.Replace("GAIN", "0.05", StringComparison.Ordinal)).Passing().Controllers[0].Corners;
+        var gentle = Workbench.Compile(design.Replace("GAIN", "0.05", StringComparison.Ordinal)).Passing().Controllers[0].Corners;
 
-        Assert.Equal(["B", "B, as sampled"], gentle.Select(corner => corner.Corner.Name));
+        Assert.Equal([plant, $"{plant}, as sampled"], gentle.Select(corner => corner.Corner.Name));
         var between = 0.05 * Math.Pow(10, gentle.Average(corner => corner.Margins!.GainDecibels!.Value.Value) / 20);
         var result = Workbench.Compile(
-            Design.Replace("GAIN", FormattableString.Invariant($"{between}"), StringComparison.Ordinal));
-        Assert.Contains("unstable on B, as sampled", result.Only("CTL3003").Message, StringComparison.Ordinal);
+            design.Replace("GAIN", FormattableString.Invariant($"{between}"), StringComparison.Ordinal));
+        Assert.Contains($"unstable on {plant}, as sampled", result.Only("CTL3003").Message, StringComparison.Ordinal);
     }
 
     [Fact]
