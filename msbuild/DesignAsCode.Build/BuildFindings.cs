@@ -18,7 +18,7 @@ internal static class BuildFindings
         $"This design and '{other.FullPath}' both write '{path}'. Give one of them another OutputFolder.");
 
     public static Finding ForeignFile(Design design, string path) => Error("CTL4203", design.FullPath,
-        $"This design would overwrite '{path}', which DesignAsCode did not generate. "
+        $"This design would overwrite '{path}', which this project did not generate. "
         + "Move that file, or choose another output folder.");
 
     public static Finding DiskTrouble(string project, Exception trouble) => Error("CTL4204", project,

@@ -92,10 +92,10 @@ internal sealed class Publisher(string projectFolder, string ledger)
 
     private static bool IsCode(string path) => Path.GetExtension(path) is ".c" or ".h";
 
-    /// <summary>Each output says in its first line that it is generated.</summary>
+    /// <summary>The first line of each output says that it is generated, and that of C from which design.</summary>
     private bool IsForeign(string path, Product product) =>
-        !_published.Contains(path) && File.Exists(path) && FirstLine(Disk.OpenShared(path)) is var line
-        && GeneratedHeader.DesignOf(line) is null && line != FirstLine(new MemoryStream(product.Bytes));
+        !_published.Contains(path) && File.Exists(path)
+        && FirstLine(Disk.OpenShared(path)) != FirstLine(new MemoryStream(product.Bytes));
 
     private static string FirstLine(Stream stream)
     {
