@@ -15,7 +15,7 @@ internal static class MSBuildDiagnostics
         + "not. Stop whatever rewrites the design, an import, a data file or the lock file, and build again.");
 
     public static readonly DiagnosticKind OutputClash = new("CTL4203", Severity.Error, "An output would overwrite another file",
-        "Two designs write a file of the same name into one folder, or the folder holds a file of that name that DesignAsCode "
+        "Two designs write a file of the same name into one folder, or the folder holds a file of that name that this project "
         + "did not generate. Move that file, or set `OutputFolder` on the design's `DesignAsCodeFile` item.");
 
     public static readonly DiagnosticKind DiskTrouble = new("CTL4204", Severity.Error, "The build cannot write or remove a file",
