@@ -1,4 +1,3 @@
-using DesignAsCode.Compiler.Models;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Classical;
 using DesignAsCode.Language.Diagnostics;

@@ -11,7 +11,7 @@ internal sealed class DataArguments
         File = file;
         if (file.Arguments.FirstOrDefault(argument => !known.Contains(argument.Name)) is { } unknown)
         {
-            throw new DataException(DataDiagnostics.UnknownArgument(unknown, function, known));
+            throw new RefusedException(DataDiagnostics.UnknownArgument(unknown, function, known));
         }
     }
 
@@ -19,7 +19,7 @@ internal sealed class DataArguments
 
     public Argument? this[string name] => File.Arguments.FirstOrDefault(argument => argument.Name == name);
 
-    public static DataException Expected(Argument argument, string expected) =>
+    public static RefusedException Expected(Argument argument, string expected) =>
         new(DataDiagnostics.WrongArgument(argument, expected));
 
     /// <summary>In rad/s.</summary>
@@ -59,7 +59,7 @@ internal sealed class DataArguments
 
         return matches.Length == 1
             ? matches[0]
-            : throw new DataException(DataDiagnostics.NoSuchChoice(File, argument, what, names));
+            : throw new RefusedException(DataDiagnostics.NoSuchChoice(File, argument, what, names));
 
         int[] Where(Func<string, int, bool> holds) =>
             [.. Enumerable.Range(0, names.Count).Where(index => holds(names[index], index))];

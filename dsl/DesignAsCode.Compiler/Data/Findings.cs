@@ -18,7 +18,7 @@ internal sealed class Findings
             // A long record is read more than once, and gives its notes each time.
             return new(read(findings), [.. findings.Notes.Distinct()], findings.Warnings);
         }
-        catch (DataException failure)
+        catch (RefusedException failure)
         {
             return new(null, [], failure.Errors);
         }

@@ -120,7 +120,7 @@ internal static class PlantIdentifier
         var samplesAt = plant.Samples?.Location ?? plant.Location;
         if (!experiment.IsPossible)
         {
-            throw new DataException(IdentificationDiagnostics.CannotRun(
+            throw new RefusedException(IdentificationDiagnostics.CannotRun(
                 plant.Location,
                 $"'{plant.Source}' is not stable in open loop, so a PRBS would drive it away",
                 "Design on the converter itself."));
@@ -128,14 +128,14 @@ internal static class PlantIdentifier
 
         if (experiment.Samples < TimeRecord.FewestSamples(experiment.Order))
         {
-            throw new DataException(IdentificationDiagnostics.CannotRun(
+            throw new RefusedException(IdentificationDiagnostics.CannotRun(
                 samplesAt,
                 $"{experiment.Samples} samples are too few for order {experiment.Order}",
                 $"Take {TimeRecord.FewestSamples(experiment.Order)} or more."));
         }
 
         var periods = (double)experiment.Samples * experiment.PeriodsPerSample;
-        return periods <= Limits.SimulatedSteps ? experiment : throw new DataException(IdentificationDiagnostics.CannotRun(
+        return periods <= Limits.SimulatedSteps ? experiment : throw new RefusedException(IdentificationDiagnostics.CannotRun(
             samplesAt,
             $"The run would take {Number(periods)} switching periods, and the limit is {Number(Limits.SimulatedSteps)}",
             "Lower 'samples', or raise 'sample_rate'."));
@@ -145,7 +145,7 @@ internal static class PlantIdentifier
     {
         var periods = Math.Clamp(Math.Round(switchingFrequency / rate.Value), 1, int.MaxValue);
         var isWhole = Math.Abs(periods * rate.Value / switchingFrequency - 1) < 1e-3;
-        return isWhole ? (int)periods : throw new DataException(IdentificationDiagnostics.CannotRun(
+        return isWhole ? (int)periods : throw new RefusedException(IdentificationDiagnostics.CannotRun(
             rate.Location,
             $"A sample at {Format(rate.Value, "Hz")} is not a whole number of switching periods at "
             + $"{Format(switchingFrequency, "Hz")}",
@@ -165,7 +165,7 @@ internal static class PlantIdentifier
         };
         if (error is not null)
         {
-            throw new DataException(error);
+            throw new RefusedException(error);
         }
 
         if (result.Fit < GoodFit)

@@ -11,7 +11,7 @@ internal static class SweepFits
     public static DataResult<TransferFunction> Fit(Sweep sweep, int? order, Location location) => Findings.Collect(findings =>
     {
         var fit = (order is { } given ? RationalFit.OfOrder(sweep, given) : RationalFit.OfBestOrder(sweep))
-            ?? throw new DataException(SweepDiagnostics.CannotFit(location, order ?? 1, sweep.Omegas.Count));
+            ?? throw new RefusedException(SweepDiagnostics.CannotFit(location, order ?? 1, sweep.Omegas.Count));
         var description = $"A fit of order {fit.Model.Denominator.Degree} from {Engineering.Frequency(sweep.Band.From)} to "
             + $"{Engineering.Frequency(sweep.Band.To)} misses the sweep by {Describe(fit.Rms)} rms, and by "
             + $"{Describe(fit.Worst)} at worst.";

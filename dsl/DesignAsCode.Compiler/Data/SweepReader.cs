@@ -32,7 +32,7 @@ internal static class SweepReader
         points.RemoveAll(point => !IsWithin(band, point.Omega));
         if (points.Count < FewestPoints)
         {
-            throw new DataException(DataDiagnostics.TooFew(
+            throw new RefusedException(DataDiagnostics.TooFew(
                 file,
                 $"has {points.Count} points{(band == Band.All ? "" : " between 'from' and 'to'")}, and a "
                 + $"sweep needs at least {FewestPoints}",

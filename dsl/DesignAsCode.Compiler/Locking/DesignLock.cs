@@ -1,5 +1,4 @@
 using DesignAsCode.Compiler.Controllers;
-using DesignAsCode.Compiler.Models;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Language.Diagnostics;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using DesignAsCode.Compiler.Models;
 using DesignAsCode.Control.Loops;
 using DesignAsCode.Control.Systems;
 using DesignAsCode.Language;

@@ -1,5 +1,4 @@
 using DesignAsCode.Compiler.Firmware;
-using DesignAsCode.Compiler.Models;
 using DesignAsCode.Compiler.Results;
 using DesignAsCode.Runtime;
 

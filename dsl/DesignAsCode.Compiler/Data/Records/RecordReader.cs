@@ -30,7 +30,7 @@ internal static class RecordReader
         var columns = FindColumns(first, arguments, needsTime: plant.SampleRate is null);
         if (first.Rows.Count < fewestRows)
         {
-            throw new DataException(DataDiagnostics.TooFew(
+            throw new RefusedException(DataDiagnostics.TooFew(
                 file,
                 $"has {first.Rows.Count} rows, and a model of this order needs at least {fewestRows}",
                 "Record for longer."));
@@ -107,7 +107,7 @@ internal static class RecordReader
             else if (found.Length > 1 || signal == Signal.Duty || signal == Signal.Output || (signal == Signal.Time && needsTime))
             {
                 var doubt = found.Length > 1 ? "several could be" : "none is known as";
-                throw new DataException(DataDiagnostics.Columns(
+                throw new RefusedException(DataDiagnostics.Columns(
                     arguments.File,
                     $"has the columns {DataDiagnostics.Choices(names)}, of which {doubt} the {signal.Meaning}",
                     $"Add {signal.Argument} = the name or number of its column to record(...)"
@@ -126,7 +126,7 @@ internal static class RecordReader
         var isRightUnit = unit == Unit.None || unit == signal.Unit || (signal == Signal.Duty && unit == Unit.Volt);
         if (!isRightUnit || column.Name.Has("counts", "lsb", "raw", "adc", "ticks"))
         {
-            throw new DataException(DataDiagnostics.Columns(
+            throw new RefusedException(DataDiagnostics.Columns(
                 table.Text.File,
                 $"has {column} as the {signal.Meaning}, which is not in a unit for that",
                 "Convert the column, or choose another."));
@@ -138,7 +138,7 @@ internal static class RecordReader
             values[row] *= scale;
             if (signal == Signal.Duty && Math.Abs(values[row]) > 1)
             {
-                throw new DataException(DataDiagnostics.BadRow.At(
+                throw new RefusedException(DataDiagnostics.BadRow.At(
                     table.Text.At(table.Rows[row].Line),
                     $"{Engineering.Number(values[row] / scale)} in {column} is more than a whole period, so it is no duty.",
                     "Give the duty as a fraction, or in per cent with % in its heading."));

@@ -43,7 +43,7 @@ internal sealed class TimeAxis
         var period = Math.Abs(_mean) * ((given ?? written)?.Scale ?? 1);
         if (sampleRate is not null && Math.Abs(period * sampleRate.Value - 1) > 0.01)
         {
-            throw new DataException(DataDiagnostics.BadArgument.At(
+            throw new RefusedException(DataDiagnostics.BadArgument.At(
                 sampleRate.Location,
                 $"'sample_rate' is {Engineering.Format(sampleRate.Value, "Hz")}, but {_column} steps at "
                 + $"{Engineering.Format(1 / period, "Hz")}.",
@@ -84,7 +84,7 @@ internal sealed class TimeAxis
         double Drift(int row) => Math.Abs((times[row] - times[0]) / _mean - row);
     }
 
-    private static DataException Uneven(Table table, int row, string fault) => new(DataDiagnostics.BadRow.At(
+    private static RefusedException Uneven(Table table, int row, string fault) => new(DataDiagnostics.BadRow.At(
         table.Text.At(table.Rows[row].Line),
         $"{fault}.",
         "A record needs every sample, evenly spaced, with enough digits in the time to show it."));

@@ -47,7 +47,7 @@ internal static class Runs
             throw Misplaced(points, runs) is { } point
                 ? table.BadRow(
                     point.Row, $"{Engineering.Frequency(point.Omega)} is out of order here, and its value does not fit there")
-                : new DataException(DataDiagnostics.Several(arguments.File, "step", names));
+                : new RefusedException(DataDiagnostics.Several(arguments.File, "step", names));
         }
 
         var merged = ByFrequency(points).ConvertAll(readings => Average(readings, table));

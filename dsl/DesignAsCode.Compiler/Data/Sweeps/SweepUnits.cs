@@ -90,6 +90,6 @@ internal sealed class SweepUnits(DataArguments arguments, Findings findings)
             ?? $"{Language.Text.Engineering.Number(unit.Scale)} {Describe(unit with { Scale = 1 })}";
     }
 
-    private DataException Undecided(string question, string argument, params string[] choices) =>
+    private RefusedException Undecided(string question, string argument, params string[] choices) =>
         new(DataDiagnostics.Undecided(arguments.File, question, argument, choices));
 }

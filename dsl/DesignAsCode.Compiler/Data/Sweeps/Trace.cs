@@ -14,7 +14,7 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
         var traces = tables.SelectMany(In).ToList();
         if (traces.Count == 0)
         {
-            throw new DataException(NoTrace(tables.MaxBy(table => table.Rows.Count)!));
+            throw new RefusedException(NoTrace(tables.MaxBy(table => table.Rows.Count)!));
         }
 
         var names = traces.ConvertAll(trace => trace.Name);
@@ -26,7 +26,7 @@ internal sealed record Trace(string Name, Table Table, SweepColumn Frequency, Sw
         // An analyser repeats one measurement for each way in which it is plotted.
         return traces.TrueForAll(traces[0].HasSameValues)
             ? traces[0]
-            : throw new DataException(DataDiagnostics.Several(arguments.File, "trace", names));
+            : throw new RefusedException(DataDiagnostics.Several(arguments.File, "trace", names));
     }
 
     private static List<Trace> In(Table table)

@@ -108,12 +108,12 @@ internal sealed class DataSource(DataFile file, IFileReader files, TableKind kin
         }
     }
 
-    private DataException NotText(ReadOnlySpan<byte> bytes) => IsArchive(bytes)
+    private RefusedException NotText(ReadOnlySpan<byte> bytes) => IsArchive(bytes)
         ? Unreadable("is a workbook or an archive, not text", "Save the sheet as CSV.")
         : Unreadable("is not a text file", "Export the measurement as CSV or text.");
 
-    private DataException TooLarge() =>
+    private RefusedException TooLarge() =>
         Unreadable($"is larger than the limit of {kind.MostMegabytes} MB", "Export fewer rows or columns.");
 
-    private DataException Unreadable(string why, string nextStep) => new(DataDiagnostics.Unreadable(file, why, nextStep));
+    private RefusedException Unreadable(string why, string nextStep) => new(DataDiagnostics.Unreadable(file, why, nextStep));
 }

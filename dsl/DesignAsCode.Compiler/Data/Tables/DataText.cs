@@ -35,7 +35,7 @@ internal sealed class DataText(DataFile file, string text, int firstLine, bool i
         return new(File.Path, line, 1, line, shown.Length + 1, shown);
     }
 
-    public DataException BadRow(int line, string fault) => new(DataDiagnostics.Row(At(line), fault));
+    public RefusedException BadRow(int line, string fault) => new(DataDiagnostics.Row(At(line), fault));
 
     private List<int> FindLineStarts()
     {

@@ -18,7 +18,7 @@ internal sealed record Dialect(char Delimiter, char DecimalMark)
         if (decimalMark is null && best is { Points: 0, Commas: 0, Doubtful: { } cell })
         {
             var question = $"the comma of {DataDiagnostics.Quote(cell)} could mark decimals or thousands";
-            throw new DataException(DataDiagnostics.Undecided(text.File, question, "decimal", ",", "."));
+            throw new RefusedException(DataDiagnostics.Undecided(text.File, question, "decimal", ",", "."));
         }
 
         return new(best.Delimiter, decimalMark ?? (best.Commas > best.Points ? ',' : '.'));

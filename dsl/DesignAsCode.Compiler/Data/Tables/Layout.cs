@@ -114,5 +114,5 @@ internal sealed class Layout
     private static bool IsBlankOrRule(string cell) =>
         cell.Length == 0 || (cell.Length > 2 && cell.AsSpan().Trim("-=_+: ").IsEmpty);
 
-    private DataException TooLarge(string why, string nextStep) => new(DataDiagnostics.Unreadable(Text.File, why, nextStep));
+    private RefusedException TooLarge(string why, string nextStep) => new(DataDiagnostics.Unreadable(Text.File, why, nextStep));
 }

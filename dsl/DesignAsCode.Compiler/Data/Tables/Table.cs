@@ -59,7 +59,7 @@ internal sealed class Table
     public IEnumerable<double> Peek(Column column) => Rows.Select(row => At(row, column).Value);
 
     /// <summary>The values of some columns, as written.</summary>
-    /// <exception cref="DataException">Rows are bad.</exception>
+    /// <exception cref="RefusedException">Rows are bad.</exception>
     public double[][] Read(params Column[] columns)
     {
         var values = Array.ConvertAll(columns, _ => new double[Rows.Count]);
@@ -77,12 +77,12 @@ internal sealed class Table
             }
         }
 
-        return errors.Count == 0 ? values : throw new DataException(errors);
+        return errors.Count == 0 ? values : throw new RefusedException(errors);
     }
 
-    public DataException BadRow(int row, string fault) => Text.BadRow(Rows[row].Line, fault);
+    public RefusedException BadRow(int row, string fault) => Text.BadRow(Rows[row].Line, fault);
 
-    public DataException BadRow(Interruption stray) =>
+    public RefusedException BadRow(Interruption stray) =>
         Text.BadRow(stray.Text.Line, "This line is in the midst of the data, but is no row of numbers");
 
     private Cell At(DataRow row, Column column) =>

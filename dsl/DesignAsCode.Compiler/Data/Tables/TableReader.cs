@@ -35,7 +35,8 @@ internal static class TableReader
         if (tables.Count == 0)
         {
             var what = string.IsNullOrWhiteSpace(text.Text) ? "is empty" : "holds no table of numbers";
-            throw new DataException(DataDiagnostics.TooFew(text.File, what, "Export the data as text, one row for each point."));
+            throw new RefusedException(
+                DataDiagnostics.TooFew(text.File, what, "Export the data as text, one row for each point."));
         }
 
         if (arguments["columns"] is { } columns)
@@ -59,7 +60,7 @@ internal static class TableReader
         if (table.Header is null && layout.Dialect.Delimiter != Splitter.Spaces
             && above is { Numbers: 0, Cells.Length: > 1 } && above.Cells.Any(cell => kind.IsAxis(new(cell))))
         {
-            throw new DataException(DataDiagnostics.Columns(
+            throw new RefusedException(DataDiagnostics.Columns(
                 layout.Text.File,
                 $"has {above.Cells.Length} names in line {above.Line}, but {table.Columns.Count} values in each row",
                 "If its commas also mark decimals, save it with semicolons. Otherwise name the columns with columns = \"...\"."));
