@@ -17,6 +17,7 @@ internal static class EventHazards
         Diagnostic? First(Func<EventResponse, Diagnostic?> hazard) =>
             responses.Select(hazard).FirstOrDefault(found => found is not null);
 
+        var slowest = controller.Corners.SelectMany(corner => corner.Margins!.Crossovers).Append(double.PositiveInfinity).Min();
         return new[]
         {
             First(response => UnstablePoint(plan, response, controller))
@@ -25,7 +26,7 @@ internal static class EventHazards
             First(response => response.Metrics.PeakOutput.Value >= controller.Board?.TripLevel
                 ? ScenarioDiagnostics.Trips(plan, response, controller.Board.TripLevel)
                 : null),
-            First(response => TooShort(plan, response, controller)),
+            First(response => TooShort(plan, response, controller, slowest)),
             NothingHappens(plan),
         }.OfType<Diagnostic>();
     }
@@ -71,9 +72,9 @@ internal static class EventHazards
             : null;
 
     /// <summary>A requirement that is measured before the loop has answered holds for no good reason.</summary>
-    private static Diagnostic? TooShort(ScenarioPlan plan, EventResponse response, ControllerResult controller)
+    /// <param name="slowest">The lowest crossover over all corners, in rad/s.</param>
+    private static Diagnostic? TooShort(ScenarioPlan plan, EventResponse response, ControllerResult controller, double slowest)
     {
-        var slowest = controller.Corners.SelectMany(corner => corner.Margins!.Crossovers).Append(double.PositiveInfinity).Min();
         if (response.Event.Time == 0 || response.Window >= Math.PI / slowest || !plan.RequirementsOn(response.Event).Any())
         {
             return null;
